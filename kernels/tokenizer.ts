@@ -1,4 +1,6 @@
 // Splits UTF-16 text into lower-case tokens and numbers them. lib/text/lexicon.ts is its other half.
+// It first finds where tokens may start, so that the look-up of one word does not hold up the next.
+import { BLOCK, findStarts, isBetween, isWordByte, OUTSIDE_ASCII } from './token-starts';
 import { add, find } from './word-table';
 
 /** Gives the code unit in lower case, shifted left by 8, with its role in the low byte. */
@@ -23,35 +25,85 @@ const word = memory.data(2 * MAX_WORD_LENGTH, 16);
 export let text: usize = 0;
 /** Where `tokenize` puts the tokens' numbers. */
 export let tokens: usize = 0;
-/** Where it puts the content words, as UTF-8 with a space after each. */
+/** Where `joinContent` puts the content words, as UTF-8 with a space after each. */
 export let content: usize = 0;
-let tokensEnd: usize = 0;
-let contentEnd: usize = 0;
+/** The text at a byte for each code unit, and the places in it where a token may start. */
+let narrowed: usize = 0;
+let starts: usize = 0;
+/** The UTF-8 of the words that `narrowed` does not spell. */
+let spelled: usize = 0;
+let spelledEnd: usize = 0;
+/** For each token, the address of its UTF-8 and how many bytes it adds to the content. */
+let spans: usize = 0;
+let count = 0;
 
 /** Makes room for a text of so many code units, and for the vectors that reach past its end. */
 export function reserve(length: i32): void {
-  text = heap.alloc(2 * length + 48) + 2;
+  text = heap.alloc(2 * (length + BLOCK + 1)) + 2;
+  narrowed = heap.alloc(length + BLOCK + 16);
+  starts = heap.alloc(4 * length);
+  spelled = heap.alloc(3 * length + 16);
   tokens = heap.alloc(4 * length);
-  content = heap.alloc(4 * length + 16);
-}
-
-export function contentLength(): usize {
-  return contentEnd - content;
+  spans = heap.alloc(8 * length);
+  content = heap.alloc(4 * length + 17) + 1;
 }
 
 /** Gives the number of tokens. */
-export function tokenize(length: i32): usize {
-  const end = text + 2 * length;
-  store<u16>(end, 0);
-  tokensEnd = tokens;
-  contentEnd = content;
-  for (let at = text; at < end; ) {
-    const role = roleAt(at);
-    if (role === LETTER) at = inline.always(readWord(at));
-    else if (role === SINGLE && !isInsideNumber(at)) at = readSingle(at);
-    else at += 2;
+export function tokenize(length: i32): i32 {
+  const startsEnd = findStarts(text, length, narrowed, starts);
+  count = 0;
+  spelledEnd = spelled;
+  for (let start = readPlainTokens(starts, startsEnd); start < startsEnd; start = readPlainTokens(start, startsEnd)) {
+    const end = readAnyToken(text + 2 * (load<usize>(start) - narrowed));
+    while (start < startsEnd && text + 2 * (load<usize>(start) - narrowed) < end) start += 4;
   }
-  return (tokensEnd - tokens) / 4;
+  return count;
+}
+
+/** Of the text last tokenized. Gives the length in bytes. */
+export function joinContent(): usize {
+  let end = content;
+  for (let span = spans, spansEnd = spans + 8 * count; span < spansEnd; span += 8) {
+    const from = load<usize>(span);
+    const bytes = load<usize>(span, 4);
+    if (bytes <= 16) v128.store(end, v128.load(from));
+    else memory.copy(end, from, bytes);
+    end += bytes;
+    store<u8>(end - 1, 0x20);
+  }
+  return end - content;
+}
+
+/** Nearly every token is short, ASCII and known, and takes no loop. Gives the first start of one that is not. */
+function readPlainTokens(first: usize, startsEnd: usize): usize {
+  const firstToken = tokens + 4 * count;
+  const firstSpan = spans + 8 * count;
+  let read: usize = 0;
+  for (; first + read < startsEnd; read += 4) {
+    const at = load<usize>(first + read);
+    const bytes = v128.load(at);
+    const letters = ctz(~i8x16.bitmask(inline.always(isWordByte(bytes))));
+    const length = letters + i32(letters === 0);
+    if (length > KEY_BYTES || (i8x16.bitmask(inline.always(mayChangeToken(bytes))) >>> length) & 1) break;
+    const entry = inline.always(find(inline.always(firstBytes(bytes, length))));
+    if (entry === 0) break;
+    inline.always(record(firstToken + read, firstSpan + 2 * read, entry, at, length));
+  }
+  count += i32(read / 4);
+  return first + read;
+}
+
+/** Marks what may continue the word before it, or make a point part of a number. */
+function mayChangeToken(bytes: v128): v128 {
+  const isApostrophe = v128.or(i8x16.eq(bytes, i8x16.splat(0x27)), i8x16.eq(bytes, i8x16.splat(0x60)));
+  return v128.or(v128.or(isApostrophe, i8x16.eq(bytes, i8x16.splat(i8(OUTSIDE_ASCII)))), isBetween(bytes, 0x30, 0x39));
+}
+
+/** Each `read` gives the address to go on from. */
+function readAnyToken(at: usize): usize {
+  const role = roleAt(at);
+  if (role === LETTER) return readWord(at);
+  return role === SINGLE && !isInsideNumber(at) ? readSingle(at) : at + 2;
 }
 
 function characterAt(at: usize): u32 {
@@ -69,23 +121,7 @@ function isInsideNumber(at: usize): bool {
   return load<u16>(at) < 0x80 && u32(load<u16>(at - 2) - 0x30) < 10 && u32(load<u16>(at + 2) - 0x30) < 10;
 }
 
-/** Each `read` gives the address to go on from. Nearly every word is short and ASCII, and takes no loop. */
 function readWord(at: usize): usize {
-  const bytes = narrowed(at);
-  const lower = v128.or(bytes, i8x16.splat(0x20));
-  const length = ctz(~i8x16.bitmask(v128.or(isBetween(lower, 0x61, 0x7a), isBetween(bytes, 0x30, 0x39))));
-  const next = roleAt(at + 2 * length);
-  if (length > KEY_BYTES || next === LETTER || next === APOSTROPHE) return readAnyWord(at);
-
-  const key = firstBytes(lower, length);
-  const entry = inline.always(find(key));
-  if (entry === 0) return readAnyWord(at);
-  v128.store(contentEnd, key);
-  inline.always(emit(entry, length));
-  return at + 2 * (length + i32(next !== SINGLE));
-}
-
-function readAnyWord(at: usize): usize {
   let length = 0;
   for (; roleAt(at) === LETTER || roleAt(at) === APOSTROPHE; at += 2) {
     if (roleAt(at) === LETTER && length < MAX_WORD_LENGTH) store<u16>(word + 2 * length++, characterAt(at) >>> 8);
@@ -103,22 +139,22 @@ function readSingle(at: usize): usize {
 
 /** Emits the first `length` code units of `word`. */
 function emitWord(length: i32): void {
-  const bytes = String.UTF8.encodeUnsafe(word, length, contentEnd);
-  const key = bytes === length && length <= KEY_BYTES ? firstBytes(narrowed(word), length) : hashedKey(length);
+  const bytes = i32(String.UTF8.encodeUnsafe(word, length, spelledEnd));
+  const key = bytes === length && length <= KEY_BYTES ? firstBytes(v128.load(spelledEnd), length) : hashedKey(length);
   let entry = find(key);
   if (entry === 0) {
     entry = addWord(word, length);
     add(key, entry);
   }
-  emit(entry, i32(bytes));
+  record(tokens + 4 * count, spans + 8 * count, entry, spelledEnd, bytes);
+  spelledEnd += bytes;
+  count++;
 }
 
-/** The word's bytes are at `contentEnd` already, and are kept there only if it is a content word. */
-function emit(entry: i32, bytes: i32): void {
-  store<i32>(tokensEnd, (entry >>> 1) - 1);
-  tokensEnd += 4;
-  store<u8>(contentEnd + bytes, 0x20);
-  contentEnd += (bytes + 1) * (entry & 1);
+function record(token: usize, span: usize, entry: i32, spelling: usize, bytes: i32): void {
+  store<i32>(token, (entry >>> 1) - 1);
+  store<usize>(span, spelling);
+  store<i32>(span, (bytes + 1) * (entry & 1), 4);
 }
 
 /** Its first byte is outside ASCII, so it equals no spelled key. */
@@ -130,15 +166,6 @@ function hashedKey(length: i32): v128 {
     second = rotl<u64>((second + load<u16>(word + 2 * i)) * 0xd6e8feb86659fd93, 37);
   }
   return i64x2(first | 0x80, second >>> 32);
-}
-
-/** Sixteen code units as bytes. Any that does not fit becomes 0 or 255. */
-function narrowed(at: usize): v128 {
-  return i8x16.narrow_i16x8_u(v128.load(at), v128.load(at, 16));
-}
-
-function isBetween(bytes: v128, first: i8, last: i8): v128 {
-  return i8x16.le_u(i8x16.sub(bytes, i8x16.splat(first)), i8x16.splat(last - first));
 }
 
 function firstBytes(bytes: v128, length: i32): v128 {

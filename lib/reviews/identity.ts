@@ -26,9 +26,9 @@ function hashContent(review: Review, salt: string): Hash {
   let low = 0x1b873593;
   for (const field of [product_id, customer_id, review_date, review_headline, review_body, salt]) {
     const text = field ?? '';
-    const last = text.length - 1;
-    for (let at = 0; at <= last; at += 2) {
-      const pair = text.charCodeAt(at) | (at < last ? text.charCodeAt(at + 1) << 16 : 0);
+    const pairs = codeUnitsOf(text);
+    for (let at = 0, end = 2 * text.length; at < end; at += 4) {
+      const pair = pairs.getInt32(at, true);
       high = Math.imul(high ^ pair, 0x85ebca6b);
       high ^= high >>> 15;
       low = (Math.imul((low << 13) | (low >>> 19), FNV_PRIME) + pair) | 0;
@@ -37,6 +37,19 @@ function hashContent(review: Review, salt: string): Hash {
     low = scramble(low + text.length + 1);
   }
   return [high, scramble(low ^ high)];
+}
+
+let units = Buffer.alloc(0);
+let unitsView = new DataView(units.buffer);
+
+/** The text as UTF-16 with a zero after it, which is read several times as fast as a string. Valid until the next call. */
+function codeUnitsOf(text: string): DataView {
+  if (units.length < 2 * text.length + 2) {
+    units = Buffer.alloc(4 * text.length + 2);
+    unitsView = new DataView(units.buffer);
+  }
+  unitsView.setUint16(units.write(text, 0, 'utf16le'), 0);
+  return unitsView;
 }
 
 function hex(half: number): string {

@@ -2,7 +2,8 @@ import { appendFile, copyFile, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { RejectedRow } from '../reviews/rejected-row';
-import { type CellValue, type ColumnTypes, encodeRows, writeParquet } from '../tables/parquet-writer';
+import { type CellValue, EncodedRows } from '../tables/encoded-rows';
+import { type ColumnTypes, writeParquet } from '../tables/parquet-writer';
 import type { ObjectStore } from './ports';
 
 /** A part is gathered in memory while the one before it is written, so this bounds what ingest holds. */
@@ -11,8 +12,8 @@ const PART_BYTES = 24 * 2 ** 20;
 /** Stores rows as numbered Parquet parts of bounded size. */
 export class ParquetParts {
   readonly keys: string[] = [];
-  private gathered: Buffer[] = [];
-  private bytes = 0;
+  private gathered = new EncodedRows();
+  private written = new EncodedRows();
   private writing: Promise<void> = Promise.resolve();
 
   constructor(
@@ -21,17 +22,14 @@ export class ParquetParts {
     private readonly columns: ColumnTypes,
   ) {}
 
-  async add(rows: CellValue[][]): Promise<void> {
-    if (rows.length === 0) return;
-    const encoded = encodeRows(rows);
-    this.gathered.push(encoded);
-    this.bytes += encoded.length;
-    if (this.bytes >= PART_BYTES) await this.startPart();
+  async add<Item>(items: readonly Item[], rowOf: (item: Item) => CellValue[]): Promise<void> {
+    for (const item of items) this.gathered.add(rowOf(item));
+    if (this.gathered.length >= PART_BYTES) await this.startPart();
   }
 
   /** Stores the last part. */
   async close(): Promise<void> {
-    if (this.bytes > 0) await this.startPart();
+    if (this.gathered.length > 0) await this.startPart();
     await this.writing;
   }
 
@@ -45,8 +43,8 @@ export class ParquetParts {
     const { gathered } = this;
     const key = `${this.prefix}-${String(this.keys.length).padStart(5, '0')}.parquet`;
     this.keys.push(key);
-    this.gathered = [];
-    this.bytes = 0;
+    [this.gathered, this.written] = [this.written, gathered];
+    this.gathered.clear();
     this.writing = this.store.writeFile(key, (path) => writeParquet(path, this.columns, gathered));
     // A failure is raised by the next part or by `close`; until then it must not count as unhandled.
     void this.idle();

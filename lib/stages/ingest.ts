@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import type { FileReader } from '../reviews/file-reader';
 import { contentHash } from '../reviews/identity';
 import type { ReadOptions } from '../reviews/read-options';
-import { REVIEW_COLUMNS, type Review } from '../reviews/review';
+import type { Review } from '../reviews/review';
 import { hashText } from '../support/hash';
-import type { CellValue } from '../tables/parquet-writer';
+import type { CellValue } from '../tables/encoded-rows';
 import { sharedLexicon } from '../text/lexicon';
 import { findDocument, writeDocument } from './documents';
 import { bytesOf, type InputFile, readerOf } from './ingest-input';
@@ -71,8 +71,8 @@ async function stage(store: ObjectStore, reader: FileReader, id: string): Promis
   try {
     const rejects_key = await withRejectsFile(store, `staged/${id}/rejects.jsonl`, async (setAside) => {
       for await (const batch of reader.batches()) {
-        await reviews.add(batch.reviews.map((review) => stagedRow(review, id, sourceRow++)));
-        await products.add(batch.products.map((it) => [it.product_id, it.product_title, it.product_category]));
+        await reviews.add(batch.reviews, (review) => stagedRow(review, id, sourceRow++));
+        await products.add(batch.products, (it) => [it.product_id, it.product_title, it.product_category]);
         await setAside(batch.rejects);
       }
     });
@@ -86,13 +86,26 @@ async function stage(store: ObjectStore, reader: FileReader, id: string): Promis
 
 /** In the order of STAGED_REVIEW_COLUMNS. */
 function stagedRow(review: Review, sourceId: string, sourceRow: number): CellValue[] {
-  const row: CellValue[] = REVIEW_COLUMNS.map((column) => review[column]);
-  row.push(
+  return [
+    review.marketplace,
+    review.customer_id,
+    review.review_id,
+    review.product_id,
+    review.product_parent,
+    review.product_title,
+    review.product_category,
+    review.star_rating,
+    review.helpful_votes,
+    review.total_votes,
+    review.vine,
+    review.verified_purchase,
+    review.review_headline,
+    review.review_body,
+    review.review_date,
     review.review_body === null ? null : sharedLexicon().contentWords(review.review_body),
     contentHash(review),
     hashText(review.product_id ?? review.review_id) >>> 1,
     sourceId,
     sourceRow,
-  );
-  return row;
+  ];
 }

@@ -1,7 +1,8 @@
 import type { TrainingReview } from '../models/training-set';
 import { groupBy } from '../support/collections';
 import { sum } from '../support/numbers';
-import { copyTable, readTable } from '../tables/stored-tables';
+import { scanReviews } from '../tables/review-scan';
+import { copyTable } from '../tables/stored-tables';
 import type { MonthCount } from './count';
 import type { ObjectStore, StoredObject } from './ports';
 import { runKeys } from './run';
@@ -54,6 +55,8 @@ function batchesOf(files: StoredObject[], batchBytes: number): string[][] {
 }
 
 /** The sample under a prefix, month by month in the order drawn. */
-export function readSample(store: ObjectStore, prefix: string): Promise<TrainingReview[]> {
-  return readTable<TrainingReview>(store, [prefix]);
+export async function readSample(store: ObjectStore, prefix: string): Promise<TrainingReview[]> {
+  const sample: TrainingReview[] = [];
+  await scanReviews(store, prefix, 'SELECT *, NULL AS product_title FROM stored', (reviews) => sample.push(...reviews));
+  return sample;
 }

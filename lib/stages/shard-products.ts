@@ -1,5 +1,5 @@
 import { Product, type ProductReview } from '../findings/product';
-import { scanTable } from '../tables/stored-tables';
+import { scanReviews } from '../tables/review-scan';
 import type { Advance, ObjectStore } from './ports';
 
 /** Each model reads a whole batch in its turn, so that it does not have to share the processor's caches. */
@@ -20,7 +20,7 @@ export async function scanProducts(
     advance(reviews);
     [batch, reviews] = [[], 0];
   };
-  await scanTable<ProductReview>(store, [prefix], { sql }, (rows) => {
+  await scanReviews(store, prefix, sql, (rows) => {
     for (const row of rows) {
       const isSameProduct = row.product_id === batch.at(-1)?.[0].product_id;
       if (reviews >= BATCH_REVIEWS && !(isSameProduct && row.product_id !== null)) flush();

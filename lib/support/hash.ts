@@ -1,3 +1,5 @@
+import { codeUnitAt } from './strings';
+
 export const FNV_OFFSET = 0x811c9dc5 | 0;
 export const FNV_PRIME = 0x01000193;
 
@@ -11,7 +13,7 @@ export function scramble(value: number): number {
 /** A fast, unsigned 32-bit hash. Stored models and shard numbers depend on it, so it must never change. */
 export function hashText(text: string, seed = 0): number {
   let hash = FNV_OFFSET ^ scramble(seed);
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), FNV_PRIME);
+  for (let i = 0, { length } = text; i < length; i++) hash = Math.imul(hash ^ codeUnitAt(text, i), FNV_PRIME);
   return scramble(hash) >>> 0;
 }
 

@@ -1,7 +1,8 @@
-import type { DuckDBValue } from '@duckdb/node-api';
+import type { DuckDBDataChunk, DuckDBValue } from '@duckdb/node-api';
 import type { ObjectStore } from '../stages/ports';
 import { fileList, PARQUET_FILES, withSharedDatabase } from './database';
-import { type CellValue, type ColumnTypes, encodeRows, writeParquet } from './parquet-writer';
+import { type CellValue, EncodedRows } from './encoded-rows';
+import { type ColumnTypes, writeParquet } from './parquet-writer';
 
 /** Keys as they are, and for each prefix (ending in `/`) the Parquet files under it. */
 export async function parquetKeys(store: ObjectStore, keysOrPrefixes: string[]): Promise<string[]> {
@@ -19,22 +20,36 @@ export interface Query {
   parameters?: Record<string, DuckDBValue>;
 }
 
+/** Hands the result of a query over stored Parquet to `take`, a chunk at a time. */
+export async function streamQuery(
+  store: ObjectStore,
+  keysOrPrefixes: string[],
+  { sql, parameters }: Query,
+  take: (chunk: DuckDBDataChunk) => void | Promise<void>,
+): Promise<void> {
+  const keys = await parquetKeys(store, keysOrPrefixes);
+  if (keys.length === 0) return;
+  const query = `WITH stored AS (FROM ${PARQUET_FILES}) ${sql}`;
+  await store.withFiles(keys, (paths) =>
+    withSharedDatabase(async (connection) => {
+      for await (const chunk of await connection.stream(query, { ...parameters, files: fileList(paths) })) {
+        await take(chunk);
+      }
+    }),
+  );
+}
+
 /** Hands the rows of a query over stored Parquet to `take`, in order and a batch at a time. Dates come as text. */
-export async function scanTable<Row>(
+export function scanTable<Row>(
   store: ObjectStore,
   keysOrPrefixes: string[],
   { sql, parameters }: Query,
   take: (rows: Row[]) => void | Promise<void>,
 ): Promise<void> {
-  const keys = await parquetKeys(store, keysOrPrefixes);
-  if (keys.length === 0) return;
   // Every value that crosses from DuckDB costs a native call, so a row crosses as one JSON string.
-  const asJson = `WITH stored AS (FROM ${PARQUET_FILES}) SELECT to_json(found)::VARCHAR FROM (${sql}) AS found`;
-  await store.withFiles(keys, (paths) =>
-    withSharedDatabase(async (connection) => {
-      const result = await connection.stream(asJson, { ...parameters, files: fileList(paths) });
-      for await (const chunk of result) await take(chunk.getColumnValues(0).map((row) => JSON.parse(row as string)));
-    }),
+  const asJson = `SELECT to_json(found)::VARCHAR FROM (${sql}) AS found`;
+  return streamQuery(store, keysOrPrefixes, { sql: asJson, parameters }, (chunk) =>
+    take(chunk.getColumnValues(0).map((row) => JSON.parse(row as string))),
   );
 }
 
@@ -63,9 +78,6 @@ export async function copyTable(store: ObjectStore, from: string[], query: Query
   );
 }
 
-/** Rows encoded at a time. */
-const PIECE_ROWS = 1024;
-
 /** Stores the rows that `fill` adds as one Parquet file, also when there are none. */
 export async function writeTable<Column extends string>(
   store: ObjectStore,
@@ -74,10 +86,9 @@ export async function writeTable<Column extends string>(
   fill: (add: (row: Record<Column, CellValue>) => void) => void | Promise<void>,
 ): Promise<void> {
   const names = Object.keys(columns) as Column[];
-  const pieces: Buffer[] = [];
-  const rows: CellValue[][] = [];
+  const rows = new EncodedRows();
   await fill((row) => {
-    if (rows.push(names.map((name) => row[name])) === PIECE_ROWS) pieces.push(encodeRows(rows.splice(0)));
+    rows.add(names.map((name) => row[name]));
   });
-  await store.writeFile(key, (path) => writeParquet(path, columns, [...pieces, encodeRows(rows)]));
+  await store.writeFile(key, (path) => writeParquet(path, columns, rows));
 }

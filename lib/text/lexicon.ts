@@ -11,7 +11,7 @@ export const TokenKind = { Content: 0, Stop: 1, Symbol: 2, ClauseEnd: 3, Sentenc
 interface Tokenizer extends Record<'text' | 'tokens' | 'content', Address> {
   reserve(length: number): void;
   tokenize(length: number): number;
-  contentLength(): number;
+  joinContent(): number;
 }
 
 /** The tokenizer's memory, and where its buffers are in it. */
@@ -48,11 +48,11 @@ export class Lexicon {
     tokens.append(integers.subarray(at / 4, at / 4 + count));
   }
 
-  /** A text's lower-cased tokens with no punctuation or stop words, joined by spaces. */
-  contentWords(text: string): string {
+  /** A text's lower-cased tokens with no punctuation or stop words, joined by spaces, as UTF-8. Valid until the next call. */
+  contentWords(text: string): Buffer {
     this.scan(text);
     const { bytes, content } = this.views;
-    return bytes.toString('utf8', content, content + this.tokenizer.contentLength() - 1);
+    return bytes.subarray(content, content + this.tokenizer.joinContent() - 1);
   }
 
   /** `describe(word)` for every token so far, by token number. Cached per function, so pass the same one each time. */

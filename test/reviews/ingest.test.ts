@@ -6,7 +6,8 @@ import { findInputFiles } from '../../lib/local/input-files';
 import { ingest } from '../../lib/stages/ingest';
 import { STAGED_REVIEW_COLUMNS } from '../../lib/stages/staged-file';
 import { fileList, PARQUET_FILES, withDatabase } from '../../lib/tables/database';
-import { encodeRows, writeParquet } from '../../lib/tables/parquet-writer';
+import { EncodedRows } from '../../lib/tables/encoded-rows';
+import { writeParquet } from '../../lib/tables/parquet-writer';
 import { jsonLines, reviewops } from '../support/cli';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
 import { folderOf, lines, readPaths } from './support';
@@ -102,7 +103,7 @@ describe('input files', () => {
 
   test('in Parquet take columns from their folders, and are refused when cut off', async () => {
     const path = temporaryFile(`product_category=Home%20Goods/${ODD}`, '');
-    await writeParquet(path, { stars: 'INTEGER', date: 'DATE' }, [encodeRows([[4, '2021-03-04']])]);
+    await writeParquet(path, { stars: 'INTEGER', date: 'DATE' }, new EncodedRows().add([4, '2021-03-04']));
     const { reviews } = await readPaths([path]);
     expect(reviews).toMatchObject([{ product_category: 'Home Goods', star_rating: 4, review_date: '2021-03-04' }]);
     truncateSync(path, readFileSync(path).length - 9);

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { REVIEW_COLUMN_TYPES, REVIEW_COLUMNS } from '../../lib/reviews/review';
 import { isInputError } from '../../lib/support/errors';
-import { encodeRows, writeParquet } from '../../lib/tables/parquet-writer';
+import { EncodedRows } from '../../lib/tables/encoded-rows';
+import { writeParquet } from '../../lib/tables/parquet-writer';
 import { temporaryFile } from '../support/temporary';
 import { FIRST_STREAM } from './bzip2-samples';
 import { PIECES, reviewsOf } from './random-reviews';
@@ -83,7 +84,9 @@ test.each([
 test('reviews written as Parquet or as a file each are read back', async () => {
   const reviews = fc.sample(reviewsOf([...PIECES, '\x1e']), { seed: SEED, numRuns: 20 }).flat();
   const path = temporaryFile('reviews', '');
-  await writeParquet(path, REVIEW_COLUMN_TYPES, [encodeRows(reviews.map(Object.values))]);
+  const rows = new EncodedRows();
+  for (const review of reviews) rows.add(Object.values(review));
+  await writeParquet(path, REVIEW_COLUMN_TYPES, rows);
   const folder = folderOf(Object.fromEntries(reviews.map((it, at) => [`${1_000 + at}.json`, JSON.stringify(it)])));
   expect((await readPaths([path])).reviews).toEqual(reviews);
   expect((await readPaths([folder])).reviews).toEqual(reviews);

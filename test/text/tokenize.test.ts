@@ -55,7 +55,7 @@ test('keeps many distinct words apart as the lexicon grows', () => {
 });
 
 test('the processed body is lower-case words without punctuation or stop words', () => {
-  expect(new Lexicon().contentWords('The Kettle leaks, and it\'s NOT the "café" kind! 😍')).toBe(
+  expect(new Lexicon().contentWords('The Kettle leaks, and it\'s NOT the "café" kind! 😍').toString()).toBe(
     'kettle leaks café kind',
   );
 });

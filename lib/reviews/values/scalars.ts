@@ -4,7 +4,8 @@ const NO_VALUE = /^(?:n\/?a|#n\/a|nan|nat|null|none|nil|undefined|<na>|\\n|-+|â€
 
 /** The cell without surrounding space; null when it is blank or a program's word for "nothing". */
 export function present(cell: string | undefined): string | null {
-  const text = cell?.trim();
+  // PostgreSQL cannot store a NUL, and it parts the cells of reviews on their way out of DuckDB.
+  const text = (cell?.includes('\0') ? cell.replaceAll('\0', '') : cell)?.trim();
   return !text || (text.length < 10 && NO_VALUE.test(text)) ? null : text;
 }
 
