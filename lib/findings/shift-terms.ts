@@ -39,7 +39,8 @@ export function shiftTerms(product: Product, dated: number, usualRate: UsualRate
     const expected = usualRate(words.index.keys.items[term]) * words.starts[dated];
     return Math.max(ORDINARY_WORD, Math.min(1, (uses / expected / UNUSUAL) ** 2));
   };
-  return [...termsOf(words, 1, dated, wordPlausibility), ...termsOf(phraseSets(corpus), 2, dated, () => PHRASE)].filter(
+  const phrases = phraseSets(corpus, MIN_BURST);
+  return [...termsOf(words, 1, dated, wordPlausibility), ...termsOf(phrases, 2, dated, () => PHRASE)].filter(
     (term) => term.length > 1 || numeric[corpus.tokens[term.positions[0]]] === 0,
   );
 }

@@ -20,25 +20,37 @@ export interface ClassifierParameters {
 export class Classifier {
   readonly classes: string[];
   private readonly counter: EntryCounter;
+  private readonly scores: Float32Array;
   private readonly loaded = new Map<number | undefined, { table: WeightTable; bias: Float32Array }>();
 
   constructor(readonly parameters: ClassifierParameters) {
     this.classes = parameters.classes;
-    this.counter = new EntryCounter(RECIPES[parameters.recipe], parameters.features);
+    this.scores = new Float32Array(this.classes.length);
+    this.counter = new EntryCounter(parameters.features);
   }
 
   /** For each review, the probability of each class. With a fold, by the model that never saw that fold. */
   probabilities(corpus: Corpus, fold?: number): Float32Array[] {
+    const { length } = this.classes;
+    const all = this.probabilityTable(corpus, fold);
+    const rows: Float32Array[] = [];
+    for (let at = 0; at < all.length; at += length) rows.push(all.subarray(at, at + length));
+    return rows;
+  }
+
+  /** The same in one array, review after review. */
+  probabilityTable(corpus: Corpus, fold?: number): Float32Array {
+    const { scores, parameters } = this;
     const { table, bias } = this.load(fold);
-    const entriesOf = this.counter.readerFor(corpus);
-    const all = new Float32Array(corpus.size * bias.length);
-    return Array.from({ length: corpus.size }, (_, review) => {
-      const probabilities = all.subarray(review * bias.length, (review + 1) * bias.length);
-      const entries = entriesOf(review);
-      scoreEntries(table, bias, entries, probabilities);
-      calibrate(probabilities, entries.length, this.parameters.calibration);
-      return probabilities;
-    });
+    const writer = RECIPES[parameters.recipe].writerFor(corpus);
+    const all = new Float32Array(corpus.size * scores.length);
+    for (let review = 0; review < corpus.size; review++) {
+      const entries = this.counter.entriesOf(writer, review);
+      scoreEntries(table, bias, entries, scores);
+      calibrate(scores, entries.length, parameters.calibration);
+      for (let c = 0; c < scores.length; c++) all[review * scores.length + c] = scores[c];
+    }
+    return all;
   }
 
   private load(fold: number | undefined): { table: WeightTable; bias: Float32Array } {

@@ -5,5 +5,10 @@ import type { Classifier } from './classifier';
 export type Tone = (corpus: Corpus) => Float32Array;
 
 export function toneOf(sentiment: Classifier): Tone {
-  return (corpus) => Float32Array.from(sentiment.probabilities(corpus), (probabilities) => probabilities[1]);
+  return (corpus) => {
+    const both = sentiment.probabilityTable(corpus);
+    const happy = new Float32Array(corpus.size);
+    for (let review = 0; review < corpus.size; review++) happy[review] = both[2 * review + 1];
+    return happy;
+  };
 }

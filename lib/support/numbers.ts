@@ -41,7 +41,9 @@ export function logistic(logOdds: number): number {
 
 /** 0, 1, ... up to `length - 1`. */
 export function range(length: number): Int32Array {
-  return new Int32Array(length).map((_, i) => i);
+  const numbers = new Int32Array(length);
+  for (let i = 0; i < length; i++) numbers[i] = i;
+  return numbers;
 }
 
 /** Orders text by code unit, which unlike `localeCompare` is the same on every machine. */

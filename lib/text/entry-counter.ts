@@ -1,7 +1,6 @@
 import { type Address, startKernel } from '../support/kernels';
-import type { Corpus } from './corpus';
 import type { FeatureSet } from './feature-set';
-import { MAX_FEATURES_PER_TOKEN, MAX_TOKENS, type Recipe } from './features';
+import { type FeatureWriter, MAX_FEATURES_PER_TOKEN, MAX_TOKENS } from './features';
 
 /** An entry is one feature of one review: `feature << 4 | count`. */
 export const MAX_COUNT = 15;
@@ -23,10 +22,7 @@ export class EntryCounter {
   private readonly kernel = startKernel<Kernel>('features');
   private readonly row: Int32Array;
 
-  constructor(
-    private readonly recipe: Recipe,
-    { cells, bits }: FeatureSet,
-  ) {
+  constructor({ cells, bits }: FeatureSet) {
     const { kernel } = this;
     kernel.reserve(cells.length, bits, MAX_ROW_ENTRIES);
     for (let feature = 0; feature < cells.length; feature++) kernel.learn(feature, cells[feature]);
@@ -34,9 +30,7 @@ export class EntryCounter {
   }
 
   /** Gives the entries of a review. They are valid until the next call. */
-  readerFor(corpus: Corpus): (review: number) => Int32Array {
-    const { kernel, row } = this;
-    const writeFeatures = this.recipe.writerFor(corpus);
-    return (review) => row.subarray(0, kernel.count(writeFeatures(review, row)));
+  entriesOf(writer: FeatureWriter, review: number): Int32Array {
+    return this.row.subarray(0, this.kernel.count(writer.write(review, this.row)));
   }
 }

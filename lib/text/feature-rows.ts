@@ -18,27 +18,32 @@ const CENSUS_TOKENS = 8_000_000;
 /** The given reviews of a corpus as rows over at most `maxFeatures` of their commonest features. */
 export function featureRows(corpus: Corpus, reviews: Int32Array, recipe: Recipe, maxFeatures: number): FeatureRows {
   const mostEntries = corpus.tokens.length * MAX_FEATURES_PER_TOKEN;
-  const writeFeatures = recipe.writerFor(corpus);
+  const writer = recipe.writerFor(corpus);
   const hashes = new Int32Array(MAX_ROW_ENTRIES);
   const census = new FeatureCensus(mostEntries);
   const stride = Math.ceil(corpus.tokens.length / CENSUS_TOKENS) || 1;
-  for (let row = 0; row < reviews.length; row += stride) census.add(hashes, writeFeatures(reviews[row], hashes));
+  for (let row = 0; row < reviews.length; row += stride) census.add(hashes, writer.write(reviews[row], hashes));
   const { features, groups } = census.commonest(maxFeatures);
 
-  const entriesOf = new EntryCounter(recipe, features).readerFor(corpus);
+  const counter = new EntryCounter(features);
   // Pages that are never written take no memory.
   const entries = sharedIntegers(Math.min(mostEntries, reviews.length * MAX_ROW_ENTRIES));
   const starts = sharedIntegers(reviews.length + 1);
-  reviews.forEach((review, row) => {
-    const found = entriesOf(review);
-    entries.set(found, starts[row]);
+  for (let row = 0; row < reviews.length; row++) {
+    const found = counter.entriesOf(writer, reviews[row]);
+    copyIntegers(found, entries, starts[row]);
     starts[row + 1] = starts[row] + found.length;
-  });
+  }
   return { features, groups, entries: entries.subarray(0, starts[reviews.length]), starts };
 }
 
 export function entriesOfRow({ entries, starts }: FeatureRows, row: number): Int32Array {
   return entries.subarray(starts[row], starts[row + 1]);
+}
+
+/** With shared memory on either side, `set` takes several times as long. */
+export function copyIntegers(from: Int32Array, to: Int32Array, at = 0): void {
+  for (let i = 0; i < from.length; i++) to[at + i] = from[i];
 }
 
 function sharedIntegers(length: number): Int32Array {

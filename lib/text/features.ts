@@ -8,7 +8,9 @@ export const MAX_TOKENS = 256;
 export const MAX_FEATURES_PER_TOKEN = 4;
 
 /** Writes a hash per feature of a review into `out` and gives how many. A hash's two low bits name its group. */
-export type FeatureWriter = (review: number, out: Int32Array) => number;
+export interface FeatureWriter {
+  write(review: number, out: Int32Array): number;
+}
 
 /** How text becomes features. Stored models name their recipe, so a recipe never changes: add another. */
 export interface Recipe {
@@ -24,12 +26,21 @@ export const groupOf = (feature: number): number => feature & 3;
 const prefixHash = (word: string): number => hashText(word.slice(0, 4), 2) | 0;
 
 /** What a review is about: stems, word beginnings (which survive misspelling), words and pairs of stems. */
-const subject: Recipe = {
-  groupWeights: [1, 0.5, 0.7, 0.5],
-  writerFor({ lexicon, tokens, starts }) {
-    const [stems, prefixes, words] = [stemHash, prefixHash, wordHash].map((hash) => lexicon.column(hash));
+class SubjectWriter implements FeatureWriter {
+  private readonly stems: Int32Array;
+  private readonly prefixes: Int32Array;
+  private readonly words: Int32Array;
+
+  constructor(private readonly corpus: Corpus) {
+    this.stems = corpus.lexicon.column(stemHash);
+    this.prefixes = corpus.lexicon.column(prefixHash);
+    this.words = corpus.lexicon.column(wordHash);
+  }
+
+  write(review: number, out: Int32Array): number {
+    const { stems, prefixes, words } = this;
+    const { lexicon, tokens, starts } = this.corpus;
     const kinds = lexicon.kinds.items;
-    return (review, out) => {
       const end = Math.min(starts[review + 1], starts[review] + MAX_TOKENS);
       let count = 0;
       let previous = 0;
@@ -48,9 +59,8 @@ const subject: Recipe = {
         previous = stems[token];
       }
       return count;
-    };
-  },
-};
+  }
+}
 
 const NEGATED = 0x5bd1e995;
 const IN_HEADLINE = 0x27d4eb2f;
@@ -58,12 +68,21 @@ const IN_HEADLINE = 0x27d4eb2f;
 const NEGATION_REACH = 4;
 
 /** How a review feels: stems marked by negation, runs of two and three tokens, and the headline apart. */
-const tone: Recipe = {
-  groupWeights: [1, 0.8, 0.5, 1],
-  writerFor({ lexicon, tokens, starts, bodyStarts }) {
-    const [stems, words, negations] = [stemHash, wordHash, isNegation].map((column) => lexicon.column(column));
+class ToneWriter implements FeatureWriter {
+  private readonly stems: Int32Array;
+  private readonly words: Int32Array;
+  private readonly negations: Int32Array;
+
+  constructor(private readonly corpus: Corpus) {
+    this.stems = corpus.lexicon.column(stemHash);
+    this.words = corpus.lexicon.column(wordHash);
+    this.negations = corpus.lexicon.column(isNegation);
+  }
+
+  write(review: number, out: Int32Array): number {
+    const { stems, words, negations } = this;
+    const { lexicon, tokens, starts, bodyStarts } = this.corpus;
     const kinds = lexicon.kinds.items;
-    return (review, out) => {
       const end = Math.min(starts[review + 1], starts[review] + MAX_TOKENS);
       let count = 0;
       let reach = 0;
@@ -83,10 +102,12 @@ const tone: Recipe = {
         previousPair = pair;
       }
       return count;
-    };
-  },
-};
+  }
+}
 
-export const RECIPES = { subject, tone } as const;
+export const RECIPES: Record<'subject' | 'tone', Recipe> = {
+  subject: { groupWeights: [1, 0.5, 0.7, 0.5], writerFor: (corpus) => new SubjectWriter(corpus) },
+  tone: { groupWeights: [1, 0.8, 0.5, 1], writerFor: (corpus) => new ToneWriter(corpus) },
+};
 
 export type RecipeName = keyof typeof RECIPES;

@@ -1,5 +1,6 @@
 import { hashPair } from '../support/hash';
 import { IntIndex } from '../support/int-index';
+import { Scratch } from '../support/scratch';
 import type { Corpus } from './corpus';
 import { stemHash, TokenKind } from './lexicon';
 import { NEGATIONS } from './stop-words';
@@ -19,72 +20,110 @@ export interface TermSets {
 
 const EXPECTED_TERMS = 16_000;
 
+/** Every use of a term, in order: its hash and its position. Those of review `i` end at `starts[i + 1]`. */
+interface TermUses {
+  hashes: Int32Array;
+  positions: Int32Array;
+  starts: Int32Array;
+}
+
+const scratch = { hashes: new Scratch(), positions: new Scratch(), counts: new Scratch(), lastReviews: new Scratch() };
+
+function roomForUses({ tokens, size }: Corpus): TermUses {
+  const [hashes, positions] = [scratch.hashes.take(tokens.length), scratch.positions.take(tokens.length)];
+  return { hashes, positions, starts: new Int32Array(size + 1) };
+}
+
 /** The stems of content words. */
 export function wordSets(corpus: Corpus): TermSets {
-  const stems = corpus.lexicon.column(stemHash);
-  const kinds = corpus.lexicon.kinds.items;
-  const { tokens } = corpus;
-  const hashes = new Int32Array(tokens.length);
-  for (let at = 0; at < tokens.length; at++)
-    hashes[at] = stems[tokens[at]] & -Number(kinds[tokens[at]] === TokenKind.Content);
-  return termSets(corpus, 1, hashes);
+  const { lexicon, tokens, size } = corpus;
+  const stems = lexicon.column(stemHash);
+  const kinds = lexicon.kinds.items;
+  const uses = roomForUses(corpus);
+  const { hashes, positions, starts } = uses;
+  for (let review = 0, use = 0; review < size; review++) {
+    for (let at = corpus.starts[review], end = corpus.starts[review + 1]; at < end; at++) {
+      const token = tokens[at];
+      const isWord = +(kinds[token] === TokenKind.Content);
+      hashes[use] = stems[token];
+      positions[use] = at;
+      use += isWord;
+    }
+    starts[review + 1] = use;
+  }
+  return termSets(uses);
 }
 
 export const isNegation = (word: string): number => Number(NEGATIONS.has(word));
 
-/** A content word after another, or after a negation: "stopped working", "won't charge". */
-export function phraseSets(corpus: Corpus): TermSets {
-  const stems = corpus.lexicon.column(stemHash);
-  const negations = corpus.lexicon.column(isNegation);
-  const kinds = corpus.lexicon.kinds.items;
-  const { tokens } = corpus;
-  const hashes = new Int32Array(tokens.length);
-  for (let at = 0; at + 1 < tokens.length; at++) {
-    const opens = Number(kinds[tokens[at]] === TokenKind.Content) | negations[tokens[at]];
-    const isPhrase = opens & Number(kinds[tokens[at + 1]] === TokenKind.Content);
-    hashes[at] = hashPair(stems[tokens[at]], stems[tokens[at + 1]]) & -isPhrase;
+/**
+ * A content word after another, or after a negation: "stopped working", "won't charge". Most of those with fewer than
+ * `leastUses` are left out.
+ */
+export function phraseSets(corpus: Corpus, leastUses: number): TermSets {
+  const { lexicon, tokens, size } = corpus;
+  const stems = lexicon.column(stemHash);
+  const negations = lexicon.column(isNegation);
+  const kinds = lexicon.kinds.items;
+  const uses = roomForUses(corpus);
+  const { hashes, positions, starts } = uses;
+  let use = 0;
+  for (let review = 0; review < size; review++) {
+    for (let at = corpus.starts[review], end = corpus.starts[review + 1], opens = 0; at < end; at++) {
+      const token = tokens[at];
+      const isWord = +(kinds[token] === TokenKind.Content);
+      const isPhrase = opens & isWord;
+      opens = isWord | negations[token];
+      positions[use] = at - 1;
+      use += isPhrase;
+    }
+    starts[review + 1] = use;
   }
-  return termSets(corpus, 2, hashes);
+  for (let i = 0; i < use; i++) hashes[i] = hashPair(stems[tokens[positions[i]]], stems[tokens[positions[i] + 1]]);
+  dropRare(uses, leastUses);
+  return termSets(uses);
 }
 
-/** `hashes` has, by position, that of the term of `length` tokens which starts there, or 0. It is used up. */
-function termSets({ size, starts: tokenStarts }: Corpus, length: number, hashes: Int32Array): TermSets {
-  const positions = new Int32Array(hashes.length);
-  const starts = new Int32Array(size + 1);
-  let uses = 0;
-  for (let review = 0; review < size; review++) {
-    for (let at = tokenStarts[review]; at + length <= tokenStarts[review + 1]; at++) {
-      positions[uses] = at;
-      uses += Number(hashes[at] !== 0);
+/** Counts by the top bits of the hash, which is quicker than an index and never counts too few. */
+function dropRare({ hashes, positions, starts }: TermUses, leastUses: number): void {
+  const uses = starts[starts.length - 1];
+  const shift = Math.clz32(uses | 1);
+  const counts = scratch.counts.zeroed(2 ** (32 - shift));
+  for (let use = 0; use < uses; use++) counts[hashes[use] >>> shift]++;
+  for (let review = 1, use = 0, kept = 0; review < starts.length; review++) {
+    for (const end = starts[review]; use < end; use++) {
+      if (counts[hashes[use] >>> shift] < leastUses) continue;
+      hashes[kept] = hashes[use];
+      positions[kept++] = positions[use];
     }
-    starts[review + 1] = uses;
+    starts[review] = kept;
   }
+}
 
-  const index = new IntIndex(Math.min(uses, EXPECTED_TERMS));
-  const [reviewCounts, lastReviews] = [new Int32Array(uses), new Int32Array(uses)];
-  // Each list is compacted in place, since no more is written than has been read.
+/** Keeps each review's first use of a term. The lists are compacted in place, since no more is written than was read. */
+function termSets({ hashes, positions, starts }: TermUses): TermSets {
+  const uses = starts[starts.length - 1];
+  const index = new IntIndex(Math.min(uses >>> 1, EXPECTED_TERMS));
   const terms = hashes;
+  for (let use = 0; use < uses; use++) terms[use] = index.add(hashes[use]);
+
+  const reviewCounts = new Int32Array(index.size);
+  const lastReviews = scratch.lastReviews.zeroed(index.size);
   let kept = 0;
-  for (let review = 1, use = 0; review <= size; review++) {
-    for (; use < starts[review]; use++) {
-      const term = index.add(hashes[positions[use]]);
-      const isFirstUse = Number(lastReviews[term] !== review);
-      lastReviews[term] = review;
+  for (let review = 1, use = 0; review < starts.length; review++) {
+    for (const end = starts[review]; use < end; use++) {
+      const term = terms[use];
+      const position = positions[use];
+      const isFirstUse = +(lastReviews[term] !== review);
       reviewCounts[term] += isFirstUse;
+      lastReviews[term] = review;
       terms[kept] = term;
-      positions[kept] = positions[use];
+      positions[kept] = position;
       kept += isFirstUse;
     }
     starts[review] = kept;
   }
-  const [keptTerms, keptPositions] = [terms.subarray(0, kept), positions.subarray(0, kept)];
-  return {
-    index,
-    terms: keptTerms,
-    starts,
-    positions: keptPositions,
-    reviewCounts: reviewCounts.subarray(0, index.size),
-  };
+  return { index, terms: terms.slice(0, kept), starts, positions: positions.slice(0, kept), reviewCounts };
 }
 
 /** The words of `length` tokens from a position, with the apostrophe of a negation put back. */

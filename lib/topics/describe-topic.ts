@@ -3,7 +3,7 @@ import { highest } from '../support/collections';
 import { sum } from '../support/numbers';
 import type { Corpus } from '../text/corpus';
 import type { Side } from './explanations';
-import { Leaning, leaningOf, phraseReader } from './phrases';
+import { Leaning, leaningOf, PhraseReader } from './phrases';
 import { type QuotableReview, sentenceQuote } from './quotes';
 import { distinctPhrases } from './remarks';
 import { Uses } from './uses';
@@ -19,7 +19,7 @@ export interface TopicPhrase {
 
 /** The phrases that are common in a topic's reviews and rare in the side's others, those that take its side first. */
 export function phrasesOf(side: Side, all: Uses, members: Int32Array): TopicPhrase[] {
-  const uses = new Uses(all.corpus, members, phraseReader(all.corpus));
+  const uses = new Uses(new PhraseReader(all.corpus), members);
   const weights = PHRASE_WEIGHTS[side];
   const weight = (term: number): number =>
     (weights[leaningOf(uses.index.keys.items[term])] * uses.counts[term] ** 2) / all.countOf(uses, term);

@@ -4,7 +4,7 @@ import { range, rounded, sum } from '../support/numbers';
 import type { Corpus } from '../text/corpus';
 import { stemHash } from '../text/lexicon';
 import type { Remark, Remarks } from './explanations';
-import { Leaning, leaningOf, phraseReader } from './phrases';
+import { Leaning, leaningOf, PhraseReader } from './phrases';
 import { type QuotableReview, sentenceQuote } from './quotes';
 import { fullSpelling, spellingOf, type Wording } from './spelling';
 import { type Use, Uses } from './uses';
@@ -53,7 +53,7 @@ export function remarksOf(source: RemarkSource, most: number): Remarks {
   const surprises = stars.map((value, i) => value - (expected?.[rated[i]] ?? mean));
   const spread = Math.sqrt(sum(surprises.map((value) => value ** 2)) / rated.length);
 
-  const uses = new Uses(corpus, rated, phraseReader(corpus));
+  const uses = new Uses(new PhraseReader(corpus), rated);
   const { counts } = uses;
   const [starSums, surpriseSums] = [stars, surprises].map((values) => sumsByTerm(uses, values));
   const candidates = uses.common(MIN_USES).filter((term) => counts[term] < rated.length);

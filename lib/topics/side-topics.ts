@@ -6,11 +6,11 @@ import { coherence } from './coherence';
 import { labelOf, phrasesOf, typicalQuotes } from './describe-topic';
 import type { Clouds, Side, TermCount, TopicDescription } from './explanations';
 import { type Documents, type TopicProblem, topicTotals, wordProbabilities } from './lda';
-import { phraseReader } from './phrases';
+import { PhraseReader } from './phrases';
 import type { QuotableReview } from './quotes';
 import { pairSpelling, usualSpelling } from './spelling';
 import { TopicFinder, type TopicParameters } from './topic-finder';
-import { Uses, wordReader } from './uses';
+import { Uses, WordReader } from './uses';
 
 /** Runs `fitTopics`, here or on another thread. */
 export type TopicFitter = (problem: TopicProblem) => Promise<Float32Array>;
@@ -47,7 +47,7 @@ export async function fitSide(
   fitter: TopicFitter,
 ): Promise<SideTopics | null> {
   const { corpus, among, side } = sample;
-  const words = new Uses(corpus, among, wordReader(corpus));
+  const words = new Uses(new WordReader(corpus), among);
   const vocabulary = words.common(MIN_WORD_USES).slice(0, MAX_VOCABULARY);
   const documents = documentsOf(words, vocabulary);
   const supported = Math.floor((documents.starts.length - 1) / REVIEWS_PER_TOPIC);
@@ -57,10 +57,8 @@ export async function fitSide(
   const expectedUses = await fitter({ ...documents, topics, seed: settings.seed });
   const probabilities = wordProbabilities(expectedUses, topics);
   const parameters = { words: Int32Array.from(vocabulary, (term) => words.index.keys.items[term]), probabilities };
-  const mainTopicOf = new TopicFinder(parameters).readerFor(corpus);
-  const placed = Array.from(among, (review) => ({ review, topic: -1, share: 0, ...mainTopicOf(review) }));
-  const members = groupBy(placed, ({ topic }) => topic);
-  const phrases = new Uses(corpus, among, phraseReader(corpus));
+  const members = groupBy(new TopicFinder(parameters).place(corpus, among), ({ topic }) => topic);
+  const phrases = new Uses(new PhraseReader(corpus), among);
   const totals = topicTotals(expectedUses, topics);
 
   const descriptions = Array.from(range(topics), (topic): TopicDescription => {

@@ -1,3 +1,4 @@
+import { groupBy } from '../support/collections';
 import { IntIndex } from '../support/int-index';
 import { indexOfHighest } from '../support/numbers';
 import type { Corpus } from '../text/corpus';
@@ -24,6 +25,12 @@ export function sideOf(stars: number | null, happiness: number): Side | null {
 /** Known words below which a review is about nothing in particular ("Love it"). */
 const MIN_WORDS = 2;
 
+export interface Placed {
+  review: number;
+  topic: number;
+  share: number;
+}
+
 /** Applies one side's topics to reviews. */
 export class TopicFinder {
   /** For `lexicon.column`: a word's number in the topics, or -1. */
@@ -36,21 +43,25 @@ export class TopicFinder {
     this.mixer = new TopicMixer(probabilities, probabilities.length / words.length);
   }
 
-  /** Gives for a review its main topic and the share of its words in it, or null when it says too little. */
-  readerFor({ lexicon, tokens, starts }: Corpus): (review: number) => { topic: number; share: number } | null {
+  /** For each of some reviews, its main topic and the share of its words in it. The topic is -1 if it says too little. */
+  place(corpus: Corpus, reviews: Iterable<number>): Placed[] {
     const { mixer } = this;
-    const numbers = lexicon.column(this.numberOf);
-    return (review) => {
+    const { tokens, starts } = corpus;
+    const { words } = mixer;
+    const numbers = corpus.lexicon.column(this.numberOf);
+    const placed: Placed[] = [];
+    for (const review of reviews) {
       let known = 0;
-      for (let at = starts[review]; at < starts[review + 1] && known < MAX_WORDS; at++) {
-        mixer.words[known] = numbers[tokens[at]];
-        known += Number(numbers[tokens[at]] >= 0);
+      for (let at = starts[review], end = starts[review + 1]; at < end && known < MAX_WORDS; at++) {
+        const number = numbers[tokens[at]];
+        words[known] = number;
+        known += 1 + (number >> 31);
       }
-      if (known < MIN_WORDS) return null;
-      const mix = mixer.mixOf(known);
-      const topic = indexOfHighest(mix);
-      return { topic, share: mix[topic] / known };
-    };
+      const mix = known < MIN_WORDS ? null : mixer.mixOf(known);
+      const topic = mix ? indexOfHighest(mix) : -1;
+      placed.push({ review, topic, share: mix ? mix[topic] / known : 0 });
+    }
+    return placed;
   }
 }
 
@@ -64,20 +75,19 @@ export type MainTopics = (
 export function mainTopicsOf(
   sides: Partial<Record<Side, { parameters: TopicParameters; topics: TopicName[] }>>,
 ): MainTopics {
-  const [bad, good] = [sides.bad, sides.good].map(
-    (fitted) =>
-      fitted && {
-        finder: new TopicFinder(fitted.parameters),
-        names: fitted.topics.map(({ id, side, label }) => ({ id, side, label })),
-      },
-  );
+  const finders = Object.entries(sides).map(([side, { parameters, topics }]) => ({
+    side,
+    finder: new TopicFinder(parameters),
+    names: topics.map(({ id, side, label }) => ({ id, side, label })),
+  }));
   return (corpus, reviews, happiness) => {
-    const models = { bad, good };
-    const readers = { bad: bad?.finder.readerFor(corpus), good: good?.finder.readerFor(corpus) };
-    return reviews.map(({ star_rating }, review) => {
-      const side = sideOf(star_rating, happiness[review]);
-      const found = side && readers[side]?.(review);
-      return (found && models[side]?.names[found.topic]) ?? null;
-    });
+    const bySide = groupBy(reviews.keys(), (review): string | null => sideOf(reviews[review].star_rating, happiness[review]));
+    const found = new Array<TopicName | null>(reviews.length).fill(null);
+    for (const { side, finder, names } of finders) {
+      for (const { review, topic } of finder.place(corpus, bySide.get(side) ?? [])) {
+        if (topic >= 0) found[review] = names[topic];
+      }
+    }
+    return found;
   };
 }

@@ -4,7 +4,7 @@ import type { Corpus } from '../text/corpus';
 import type { YearOfTerms } from './explanations';
 import type { QuotableReview } from './quotes';
 import { usualSpelling } from './spelling';
-import { Uses, wordReader } from './uses';
+import { Uses, WordReader } from './uses';
 
 const MIN_YEAR_REVIEWS = 30;
 const MAX_YEARS = 12;
@@ -20,7 +20,7 @@ export function yearTerms(corpus: Corpus, reviews: readonly QuotableReview[], am
     .filter(([year, members]) => year !== '' && members.length >= MIN_YEAR_REVIEWS)
     .sort(([a], [b]) => compareText(a, b))
     .slice(-MAX_YEARS)
-    .map(([year, members]) => ({ year, uses: new Uses(corpus, Int32Array.from(members), wordReader(corpus)) }));
+    .map(([year, members]) => ({ year, uses: new Uses(new WordReader(corpus), Int32Array.from(members)) }));
   return years.map(({ year, uses }, i) => ({
     year,
     reviews: uses.reviews.length,

@@ -70,7 +70,7 @@ test.each([
 
 test('phrases keep their negation and stay inside a clause', () => {
   const text = corpus("Battery died, charger won't charge");
-  const phrases = Array.from(phraseSets(text).positions, (at) => spellingAt(text, at, 2));
+  const phrases = Array.from(phraseSets(text, 1).positions, (at) => spellingAt(text, at, 2));
   expect(phrases).toEqual(['battery died', "won't charge"]);
 });
 
