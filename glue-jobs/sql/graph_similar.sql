@@ -1,7 +1,10 @@
 -- The SIMILAR_TO edges. Each carries what an answer says of its far end, so that a look-up reads one bucket.
+WITH ends AS (
+  SELECT n.node, p.* FROM graph_nodes AS n JOIN graph_products AS p ON p.product_id = n.product_id
+)
 SELECT
-  links.product_id,
-  links.similar_id,
+  origin.product_id,
+  target.product_id AS similar_id,
   target.product_title AS similar_title,
   target.product_category AS similar_category,
   links.millionths / 1e6 AS score,
@@ -9,7 +12,7 @@ SELECT
   nullif(concat_ws(' ', one.word, nullif(other.word, one.word)), '') AS shared_words,
   origin.bucket
 FROM graph_links AS links
-JOIN graph_products AS origin ON origin.product_id = links.product_id
-JOIN graph_products AS target ON target.product_id = links.similar_id
-LEFT JOIN graph_keywords AS one ON one.product_id = links.product_id AND one.place = links.first_place
-LEFT JOIN graph_keywords AS other ON other.product_id = links.product_id AND other.place = links.last_place
+JOIN ends AS origin ON origin.node = links.node
+JOIN ends AS target ON target.node = links.similar_node
+LEFT JOIN graph_keywords AS one ON one.node = links.node AND one.place = links.first_place
+LEFT JOIN graph_keywords AS other ON other.node = links.node AND other.place = links.last_place

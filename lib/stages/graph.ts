@@ -45,6 +45,7 @@ export async function graphJob(store: ObjectStore, run: Run, { loadFiles }: Grap
       bucketed('graph_customers'),
       { ...bucketed('graph_predictions'), keep: true },
       { name: 'graph_disputed', output: { prefix: keys.table('graph_disputed') } },
+      { name: 'graph_nodes', keep: true },
       { name: 'graph_histories', keep: true },
       { name: 'graph_by_reviewers' },
       { name: 'graph_keywords', keep: true },
