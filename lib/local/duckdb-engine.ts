@@ -16,6 +16,9 @@ const SETTINGS = `
   SET partitioned_write_flush_threshold = 131072;
   SET partitioned_write_max_open_files = 400`;
 
+/** What does not fill a row group is held to the end, and then written on one thread. */
+const SMALL_ROW_GROUPS = "ROW_GROUP_SIZE_BYTES '3MB'";
+
 /** Spark's functions that DuckDB has under another name. */
 const SPARK_FUNCTIONS = `
   CREATE MACRO explode(items) AS unnest(items);
@@ -60,7 +63,7 @@ export class DuckDbEngine implements SqlEngine {
     try {
       await mkdir(draft);
       const { format = 'parquet' } = output;
-      const partitioning = output.partitionBy ? `, PARTITION_BY (${output.partitionBy})` : '';
+      const partitioning = output.partitionBy ? `, PARTITION_BY (${output.partitionBy}), ${SMALL_ROW_GROUPS}` : '';
       const path = output.partitionBy ? draft : join(draft, `data_0.${format}`);
       await connection.run(`COPY ${name} TO $path (FORMAT ${format}${partitioning})`, { path });
       const destination = this.store.locate(output.prefix.slice(0, -1));

@@ -4,8 +4,6 @@ import { WorkerPool } from './worker-pool';
 
 /** A batch this large goes at once, so that it is scored while further requests are being read. */
 const BATCH_REVIEWS = 16;
-/** The thread must have its next batch at hand, or it would wait for the busy main thread. */
-const BATCHES_UNDER_WAY = 16;
 
 interface Batch {
   reviews: ReviewText[];
@@ -15,7 +13,7 @@ interface Batch {
 
 /** Models on a thread of this process. Requests that arrive together are scored together. */
 export class LocalPredictor implements Predictor {
-  private readonly pool = new WorkerPool(1, BATCHES_UNDER_WAY);
+  private readonly pool = new WorkerPool(1);
   private readonly filling = new Map<string, Batch>();
 
   constructor(private readonly root: string) {}

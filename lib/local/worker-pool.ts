@@ -13,6 +13,9 @@ const DEFAULT_MAX_THREADS = 8;
 /** Room for a batch of reviews to be dropped before the collector has to move it. */
 const YOUNG_MEGABYTES = 96;
 
+/** Jobs wait at their thread, which so takes up the next while the main thread is busy. */
+const JOBS_PER_THREAD = 16;
+
 export function defaultThreads(): number {
   return Math.min(DEFAULT_MAX_THREADS, availableParallelism());
 }
@@ -26,16 +29,13 @@ export class WorkerPool {
   });
   private readonly pool: Piscina;
 
-  constructor(
-    readonly threads: number,
-    jobsPerThread = 1,
-  ) {
+  constructor(readonly threads: number) {
     this.pool = new Piscina({
       filename: assetPath('../worker.js'),
       name: 'work',
       minThreads: threads,
       maxThreads: threads,
-      concurrentTasksPerWorker: jobsPerThread,
+      concurrentTasksPerWorker: JOBS_PER_THREAD,
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
     });
     this.pool.on('message', (message) => this.advance(message.advance));

@@ -1,4 +1,5 @@
 import { type Address, paddedWidth, startKernel } from '../support/kernels';
+import { copyIntegers } from '../support/numbers';
 import { countWeight, MAX_COUNT, MAX_ROW_ENTRIES } from '../text/entry-counter';
 
 /** kernels/linear.ts. */
@@ -39,13 +40,13 @@ export class WeightTable {
 
   /** Adds 1 to a column in the row of each of a review's features. */
   tally(entries: Int32Array, column: number): void {
-    this.entries.set(entries);
+    copyIntegers(entries, this.entries);
     this.kernel.tally(entries.length, column);
   }
 
   /** Makes a review, less a random share of its entries, the one that `sum` and `add` work on. Gives its squared length. */
   select(entries: Int32Array, dropout = 0, seed = 0): number {
-    this.entries.set(entries);
+    copyIntegers(entries, this.entries);
     return this.kernel.gather(dropout > 0 ? this.kernel.dropOut(entries.length, dropout, seed) : entries.length);
   }
 

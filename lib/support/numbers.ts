@@ -46,6 +46,11 @@ export function range(length: number): Int32Array {
   return numbers;
 }
 
+/** With memory that threads share on either side, `set` takes several times as long. */
+export function copyIntegers(from: Int32Array, to: Int32Array, at = 0): void {
+  for (let i = 0; i < from.length; i++) to[at + i] = from[i];
+}
+
 /** Orders text by code unit, which unlike `localeCompare` is the same on every machine. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);

@@ -1,3 +1,4 @@
+import { copyIntegers } from '../support/numbers';
 import type { Corpus } from './corpus';
 import { EntryCounter, MAX_ROW_ENTRIES } from './entry-counter';
 import { FeatureCensus, type FeatureSet } from './feature-set';
@@ -39,11 +40,6 @@ export function featureRows(corpus: Corpus, reviews: Int32Array, recipe: Recipe,
 
 export function entriesOfRow({ entries, starts }: FeatureRows, row: number): Int32Array {
   return entries.subarray(starts[row], starts[row + 1]);
-}
-
-/** With shared memory on either side, `set` takes several times as long. */
-export function copyIntegers(from: Int32Array, to: Int32Array, at = 0): void {
-  for (let i = 0; i < from.length; i++) to[at + i] = from[i];
 }
 
 function sharedIntegers(length: number): Int32Array {
