@@ -12,7 +12,8 @@ const DROPPED = -1;
 const packings = memory.data(16 * 16, 16);
 for (let dropped = 0; dropped < 16; dropped++) {
   for (let item = 0, kept = 0; item < 4; item++) {
-    if (((dropped >>> item) & 1) === 0) store<u32>(packings + 16 * dropped + 4 * kept++, 0x03020100 + item * 0x04040404);
+    if (((dropped >>> item) & 1) === 0)
+      store<u32>(packings + 16 * dropped + 4 * kept++, 0x03020100 + item * 0x04040404);
   }
 }
 

@@ -3,7 +3,7 @@
 
 const SLOT_BYTES: usize = 16;
 /** A few thousand words make up most of any text. Kept close together, they stay in the processor's caches. */
-const RECENT_BITS = 13;
+const RECENT_BITS = 14;
 const recent = memory.data(16 << RECENT_BITS, 64);
 
 let bits = 12;

@@ -1,11 +1,11 @@
 -- The 8 words that best tell a product from the others (TF-IDF), from the openings of up to eight of its reviews.
--- A review's length decides which of the eight it may be, so that nothing has to be sorted.
+-- A review's length in bytes decides which of the eight it may be, so that nothing has to be sorted.
 WITH openings AS (
   SELECT p.node, min_by(substr(r.review_body_processed, 1, 240), r.review_id) AS body
   FROM reviews AS r
   JOIN graph_nodes AS p ON p.product_id = r.product_id
   WHERE r.review_body_processed <> ''
-  GROUP BY p.node, length(r.review_body_processed) % 8
+  GROUP BY p.node, bit_length(r.review_body_processed) % 64
 ),
 uses AS (
   SELECT node, word, count(*) AS uses

@@ -7,12 +7,6 @@ const SHORT_TEXT = 60;
 /** Two 32-bit halves: among 150 million reviews, 32 bits alone would collide all the time. */
 type Hash = [high: number, low: number];
 
-/** Of the product, customer, stars, date and text. */
-export function contentHash(review: Review): bigint {
-  const [high, low] = hashContent(review, '');
-  return (BigInt(high) << 32n) | BigInt(low >>> 0);
-}
-
 /** An id for a review whose file gives none. `place` tells apart the short rows that name no customer. */
 export function derivedId(review: Review, place: () => string): string {
   const length = (review.review_headline?.length ?? 0) + (review.review_body?.length ?? 0);

@@ -104,13 +104,18 @@ function scoreRows(
       review_id,
       product_id,
       predicted_category: judge?.classes[label] ?? null,
-      category_probability: probabilities?.[label] ?? null,
-      positive_probability: hasText ? happiness[review] : null,
+      category_probability: probabilities ? inMillionths(probabilities[label]) : null,
+      positive_probability: hasText ? inMillionths(happiness[review]) : null,
       contradicts_stars: contradicting[review],
       topic: topics[review]?.id ?? null,
       topic_label: topics[review]?.label ?? null,
     };
   });
+}
+
+/** Further digits say nothing, and are slow to write. */
+function inMillionths(probability: number): number {
+  return Math.round(probability * 1e6) / 1e6;
 }
 
 function digestOf({ id, title, category, reviews }: Product, { digest }: ProductExplanation): ProductDigest {

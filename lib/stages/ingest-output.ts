@@ -20,6 +20,7 @@ export class ParquetParts {
     private readonly store: ObjectStore,
     private readonly prefix: string,
     private readonly columns: ColumnTypes,
+    private readonly select?: string,
   ) {}
 
   async add<Item>(items: readonly Item[], rowOf: (item: Item) => CellValue[]): Promise<void> {
@@ -45,7 +46,7 @@ export class ParquetParts {
     this.keys.push(key);
     [this.gathered, this.written] = [this.written, gathered];
     this.gathered.clear();
-    this.writing = this.store.writeFile(key, (path) => writeParquet(path, this.columns, gathered));
+    this.writing = this.store.writeFile(key, (path) => writeParquet(path, this.columns, gathered, this.select));
     // A failure is raised by the next part or by `close`; until then it must not count as unhandled.
     void this.idle();
   }

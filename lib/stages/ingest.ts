@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import type { FileReader } from '../reviews/file-reader';
-import { contentHash } from '../reviews/identity';
 import type { ReadOptions } from '../reviews/read-options';
 import type { Review } from '../reviews/review';
 import { hashText } from '../support/hash';
@@ -10,7 +9,7 @@ import { findDocument, writeDocument } from './documents';
 import { bytesOf, type InputFile, readerOf } from './ingest-input';
 import { ParquetParts, withRejectsFile } from './ingest-output';
 import type { Advance, ObjectStore } from './ports';
-import { STAGED_PRODUCT_COLUMNS, STAGED_REVIEW_COLUMNS, type StagedFile } from './staged-file';
+import { CONTENT_HASH, STAGED_PRODUCT_COLUMNS, STAGED_REVIEW_COLUMNS, type StagedFile } from './staged-file';
 
 /** Raise this when a file would be read or staged differently, so that what is already staged is not used. */
 const READER_VERSION = 1;
@@ -65,7 +64,7 @@ async function findStaged(store: ObjectStore, id: string, manifestKey: string): 
 }
 
 async function stage(store: ObjectStore, reader: FileReader, id: string): Promise<StagedFile> {
-  const reviews = new ParquetParts(store, `staged/${id}/reviews`, STAGED_REVIEW_COLUMNS);
+  const reviews = new ParquetParts(store, `staged/${id}/reviews`, STAGED_REVIEW_COLUMNS, `*, ${CONTENT_HASH}`);
   const products = new ParquetParts(store, `staged/${id}/products`, STAGED_PRODUCT_COLUMNS);
   let sourceRow = 0;
   try {
@@ -103,7 +102,6 @@ function stagedRow(review: Review, sourceId: string, sourceRow: number): CellVal
     review.review_body,
     review.review_date,
     review.review_body === null ? null : sharedLexicon().contentWords(review.review_body),
-    contentHash(review),
     hashText(review.product_id ?? review.review_id) >>> 1,
     sourceId,
     sourceRow,

@@ -34,10 +34,10 @@ export async function train(
 ): Promise<TrainedModels> {
   const set = trainingSetOf(sample, settings.seed);
   // All start before any is awaited, so one's features are built while another's folds are being fitted.
-  const [category, sentiment, topics] = await Promise.all([
+  const [topics, category, sentiment] = await Promise.all([
+    tasks.includes('topics') ? trainTopics(store, set, settings, fitter.topics) : null,
     tasks.includes('category') ? trainCategoryModel(set, settings, fitter) : null,
     tasks.includes('sentiment') ? trainSentimentModel(set, settings, fitter) : null,
-    tasks.includes('topics') ? trainTopics(store, set, settings, fitter.topics) : null,
   ]);
 
   const trained: TrainedModels = {

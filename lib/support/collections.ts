@@ -11,9 +11,14 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 }
 
 /** The value that occurs most, the earliest of equals; null when there is none. */
-export function commonest<Value>(values: Iterable<Value | null>): Value | null {
+export function commonest<Value>(values: readonly (Value | null)[]): Value | null {
   const counts = new Map<Value, number>();
-  for (const value of values) if (value !== null) counts.set(value, (counts.get(value) ?? 0) + 1);
+  // Runs of one value are counted at once, since comparing two strings costs less than looking one up.
+  for (let start = 0, end = 1; start < values.length; start = end++) {
+    const value = values[start];
+    while (end < values.length && values[end] === value) end++;
+    if (value !== null) counts.set(value, (counts.get(value) ?? 0) + end - start);
+  }
   let [best, bestCount]: [Value | null, number] = [null, 0];
   for (const [value, count] of counts) if (count > bestCount) [best, bestCount] = [value, count];
   return best;

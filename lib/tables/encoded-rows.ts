@@ -1,7 +1,7 @@
 import { codeUnitAt } from '../support/strings';
 
 /** A DATE is given as `YYYY-MM-DD`. Bytes are UTF-8 text that has no control characters. */
-export type CellValue = string | number | bigint | boolean | Uint8Array | null;
+export type CellValue = string | number | boolean | Uint8Array | null;
 
 /** A control character, so that text seldom needs escaping. */
 export const QUOTE = '\x1e';

@@ -41,24 +41,24 @@ class SubjectWriter implements FeatureWriter {
     const { stems, prefixes, words } = this;
     const { lexicon, tokens, starts } = this.corpus;
     const kinds = lexicon.kinds.items;
-      const end = Math.min(starts[review + 1], starts[review] + MAX_TOKENS);
-      let count = 0;
-      let previous = 0;
-      for (let at = starts[review]; at < end; at++) {
-        const token = tokens[at];
-        if (kinds[token] >= TokenKind.ClauseEnd) {
-          previous = 0;
-          continue;
-        }
-        out[count++] = inGroup(stems[token], 0);
-        if (kinds[token] === TokenKind.Content) {
-          out[count++] = inGroup(prefixes[token], 1);
-          out[count++] = inGroup(words[token], 2);
-        }
-        if (previous !== 0) out[count++] = inGroup(hashPair(previous, stems[token]), 3);
-        previous = stems[token];
+    const end = Math.min(starts[review + 1], starts[review] + MAX_TOKENS);
+    let count = 0;
+    let previous = 0;
+    for (let at = starts[review]; at < end; at++) {
+      const token = tokens[at];
+      if (kinds[token] >= TokenKind.ClauseEnd) {
+        previous = 0;
+        continue;
       }
-      return count;
+      out[count++] = inGroup(stems[token], 0);
+      if (kinds[token] === TokenKind.Content) {
+        out[count++] = inGroup(prefixes[token], 1);
+        out[count++] = inGroup(words[token], 2);
+      }
+      if (previous !== 0) out[count++] = inGroup(hashPair(previous, stems[token]), 3);
+      previous = stems[token];
+    }
+    return count;
   }
 }
 
@@ -83,25 +83,25 @@ class ToneWriter implements FeatureWriter {
     const { stems, words, negations } = this;
     const { lexicon, tokens, starts, bodyStarts } = this.corpus;
     const kinds = lexicon.kinds.items;
-      const end = Math.min(starts[review + 1], starts[review] + MAX_TOKENS);
-      let count = 0;
-      let reach = 0;
-      let previous = 0;
-      let previousPair = 0;
-      for (let at = starts[review]; at < end; at++) {
-        const token = tokens[at];
-        if (kinds[token] >= TokenKind.ClauseEnd) reach = 0;
-        const stem = reach > 0 ? stems[token] ^ NEGATED : stems[token];
-        const pair = hashPair(previous, words[token]);
-        out[count++] = inGroup(stem, 0);
-        out[count++] = inGroup(pair, 1);
-        if (previousPair !== 0) out[count++] = inGroup(hashPair(previousPair, words[token]), 2);
-        if (at < bodyStarts[review]) out[count++] = inGroup(stem ^ IN_HEADLINE, 3);
-        reach = negations[token] ? NEGATION_REACH : reach - 1;
-        previous = words[token];
-        previousPair = pair;
-      }
-      return count;
+    const end = Math.min(starts[review + 1], starts[review] + MAX_TOKENS);
+    let count = 0;
+    let reach = 0;
+    let previous = 0;
+    let previousPair = 0;
+    for (let at = starts[review]; at < end; at++) {
+      const token = tokens[at];
+      if (kinds[token] >= TokenKind.ClauseEnd) reach = 0;
+      const stem = reach > 0 ? stems[token] ^ NEGATED : stems[token];
+      const pair = hashPair(previous, words[token]);
+      out[count++] = inGroup(stem, 0);
+      out[count++] = inGroup(pair, 1);
+      if (previousPair !== 0) out[count++] = inGroup(hashPair(previousPair, words[token]), 2);
+      if (at < bodyStarts[review]) out[count++] = inGroup(stem ^ IN_HEADLINE, 3);
+      reach = negations[token] ? NEGATION_REACH : reach - 1;
+      previous = words[token];
+      previousPair = pair;
+    }
+    return count;
   }
 }
 

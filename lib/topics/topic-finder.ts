@@ -81,7 +81,9 @@ export function mainTopicsOf(
     names: topics.map(({ id, side, label }) => ({ id, side, label })),
   }));
   return (corpus, reviews, happiness) => {
-    const bySide = groupBy(reviews.keys(), (review): string | null => sideOf(reviews[review].star_rating, happiness[review]));
+    const bySide = groupBy(reviews.keys(), (review): string | null =>
+      sideOf(reviews[review].star_rating, happiness[review]),
+    );
     const found = new Array<TopicName | null>(reviews.length).fill(null);
     for (const { side, finder, names } of finders) {
       for (const { review, topic } of finder.place(corpus, bySide.get(side) ?? [])) {

@@ -54,8 +54,8 @@ export async function trainTopicModel(
     const fitted = await fitSide({ side, corpus, reviews, among }, settings, fitter);
     return fitted ? [[side, fitted] as const] : [];
   });
-  const categories = categoryDigests(sample, order);
-  return { sides: Object.fromEntries((await Promise.all(fitting)).flat()), categories };
+  const sides = Object.fromEntries((await Promise.all(fitting)).flat());
+  return { sides, categories: categoryDigests(sample, order) };
 }
 
 /** Largest first. */

@@ -35,7 +35,7 @@ describe('ingest', () => {
       bytes += amount;
     });
     const rows = await query(store, staged.review_keys);
-    expect(Object.keys(rows[0])).toEqual(Object.keys(STAGED_REVIEW_COLUMNS));
+    expect(Object.keys(rows[0])).toEqual([...Object.keys(STAGED_REVIEW_COLUMNS), 'content_hash']);
     expect(rows).toMatchObject([
       { review_date: '2021-03-04', review_body_processed: 'kettle boils', source_id: staged.id, source_row: '0' },
       { product_id: 'P2', star_rating: 1, review_body: null, review_body_processed: null, source_row: '1' },
