@@ -4,6 +4,8 @@ import { InputError } from '../../support/errors';
 import { plural } from '../../support/wording';
 
 const ASK_FOR_ENCODING = 'Name its encoding with --encoding, such as windows-1251, shift_jis or gbk.';
+const LINE_END = 0x0a;
+const LEAST_RUN_BYTES = 2048;
 
 /** Bytes to text. It learns what it can only while it reads: a file may be plain ASCII for its first gigabyte. */
 export interface Decoder {
@@ -80,12 +82,14 @@ function westernDecoder(): Decoder {
     return iconv.decode(bytes, 'windows-1252');
   }
 
-  function decodeChunk(bytes: Buffer): string {
-    if (isAscii(bytes)) return bytes.toString('latin1');
-    if (isUtf8(bytes)) {
-      seen.utf8Lines++;
-      return bytes.toString();
-    }
+  function decodeChunk(bytes: Buffer): string[] {
+    if (isAscii(bytes)) return [bytes.toString('latin1')];
+    if (!isUtf8(bytes)) return [decodeMixed(bytes)];
+    seen.utf8Lines++;
+    return decodeInRuns(bytes);
+  }
+
+  function decodeMixed(bytes: Buffer): string {
     const lines = bytes.toString('latin1').split(/(?<=[\n\r])/);
     const decoded = lines.map((line) => {
       if (!/[\x80-\xff]/.test(line)) return line;
@@ -122,15 +126,32 @@ function westernDecoder(): Decoder {
         const joined = held.length === 0 ? chunk : Buffer.concat([held, chunk]);
         const end = lastBoundary(joined);
         held = joined.subarray(end);
-        yield decodeChunk(joined.subarray(0, end));
+        yield* decodeChunk(joined.subarray(0, end));
       }
-      yield decodeChunk(held);
+      yield* decodeChunk(held);
     },
   };
 }
 
-/** Where to cut so that no character is split: after the last ASCII byte, or failing that before a lead byte. */
+/** One accent doubles the size of a whole string and slows all that reads it, so lines of ASCII are decoded apart. */
+function decodeInRuns(utf8: Buffer): string[] {
+  const texts: string[] = [];
+  let [runStart, isAsciiRun] = [0, true];
+  for (let at = 0; at < utf8.length; ) {
+    const end = utf8.indexOf(LINE_END, at + LEAST_RUN_BYTES) + 1 || utf8.length;
+    if (isAscii(utf8.subarray(at, end)) !== isAsciiRun) {
+      texts.push(utf8.toString('utf8', runStart, at));
+      [runStart, isAsciiRun] = [at, !isAsciiRun];
+    }
+    at = end;
+  }
+  return [...texts, utf8.toString('utf8', runStart)];
+}
+
+/** Where to cut so that no character is split: after the last line, or ASCII byte, or failing that before a lead byte. */
 function lastBoundary(bytes: Buffer): number {
+  const afterLine = bytes.lastIndexOf(LINE_END) + 1;
+  if (afterLine > 0) return afterLine;
   const afterAscii = bytes.findLastIndex((byte) => byte < 0x80) + 1;
   if (bytes.length - afterAscii < 4096) return afterAscii;
   const lead = bytes.findLastIndex((byte) => byte >= 0xc0);
