@@ -31,7 +31,7 @@ export const growth: Contest = async (arena) => {
 };
 
 export const threads: Contest = async (arena) => {
-  const input = await arena.reviews(320_000);
+  const input = await arena.reviews(1_000_000);
   const [one, two, oneCore] = await race(
     arena.options.repeats,
     ...[1, 2].map((count) => () => arena.fresh(['run', input], count)),
@@ -44,7 +44,7 @@ export const threads: Contest = async (arena) => {
     results.push(resultOf('1 thread, held to one core', oneCore));
     ratios['times as fast as one core'] = oneCore.seconds / two.seconds;
   }
-  return [{ work: 'Threads, 320,000 reviews', results, ratios }];
+  return [{ work: 'Threads, 1 million reviews', results, ratios }];
 };
 
 export const startUp: Contest = async (arena) => {

@@ -63,9 +63,11 @@ export class DuckDbEngine implements SqlEngine {
     try {
       await mkdir(draft);
       const { format = 'parquet' } = output;
-      const partitioning = output.partitionBy ? `, PARTITION_BY (${output.partitionBy}), ${SMALL_ROW_GROUPS}` : '';
+      const options = [`FORMAT ${format}`];
+      if (output.partitionBy) options.push(`PARTITION_BY (${output.partitionBy})`, SMALL_ROW_GROUPS);
+      if (output.readOnce) options.push('COMPRESSION uncompressed');
       const path = output.partitionBy ? draft : join(draft, `data_0.${format}`);
-      await connection.run(`COPY ${name} TO $path (FORMAT ${format}${partitioning})`, { path });
+      await connection.run(`COPY ${name} TO $path (${options.join(', ')})`, { path });
       const destination = this.store.locate(output.prefix.slice(0, -1));
       await this.store.remove(output.prefix);
       await mkdir(dirname(destination), { recursive: true });

@@ -30,9 +30,9 @@ export interface SqlStep {
   keep?: boolean;
   /**
    * Where its rows go, replacing what is there: as Parquet, or as RFC 4180 with a header. With `partitionBy`, in
-   * `column=value/` folders.
+   * `column=value/` folders. What is `readOnce` is not worth compressing on a local disk.
    */
-  output?: { prefix: string; partitionBy?: string; format?: 'parquet' | 'csv' };
+  output?: { prefix: string; partitionBy?: string; format?: 'parquet' | 'csv'; readOnce?: boolean };
 }
 
 /** Work that needs a shuffle. It holds no value of a user's: settings reach the SQL as a table of one row. */

@@ -33,7 +33,7 @@ export async function prepareJob(store: ObjectStore, run: Run): Promise<SqlJob> 
       { name: 'category_spellings', keep: true },
       { name: 'row_counts', output: { prefix: keys.table('row_counts') } },
       { name: 'reviews_by_month', output: { prefix: keys.reviews, partitionBy: 'month' } },
-      { name: 'reviews_by_shard', output: { prefix: keys.shards, partitionBy: 'shard' } },
+      { name: 'reviews_by_shard', output: { prefix: keys.shards, partitionBy: 'shard', readOnce: true } },
     ],
   };
 }

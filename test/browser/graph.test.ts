@@ -12,7 +12,7 @@ test.each([
   const picture = page.getByRole('img', { name: 'its 3 closest products' });
 
   expect(await picture.locator('line').count()).toBe(3);
-  expect(await picture.locator('.elsewhere .by-words').count()).toBe(1);
+  expect(await picture.locator('.elsewhere .no-shared-reviewer').count()).toBe(1);
   expect(await page.locator('.similar ol').innerText()).toContain(`Lid ${MARKUP}`);
   expect(await problems()).toEqual([]);
 

@@ -86,6 +86,12 @@ test('reads Windows-1252 that first appears far into a file', async () => {
   expect(bodies(await read(iconv.encode(text, 'windows-1252'))).at(-1)).toBe('café');
 });
 
+test('reads a long file whole where only some of its lines leave ASCII', async () => {
+  const texts = Array.from({ length: 20_000 }, (_, i) => (i % 331 === 0 ? `café\n👍 ${i}` : `plain\nwords ${i}`));
+  const file = asDelimited([['star_rating', 'review_body'], ...texts.map((text) => [5, text])]);
+  expect(bodies(await read(file))).toEqual(texts);
+});
+
 test('asks for the encoding of another alphabet, and takes it', async () => {
   const content = iconv.encode('rating,review\n5,Отличный чайник\n', 'windows-1251');
   await expect(read(content)).rejects.toThrow(/^file: .*--encoding/);

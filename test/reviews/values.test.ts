@@ -60,6 +60,7 @@ test.each([
   ...['n', 'FALSE', '0'].map((cell) => [parseFlag, cell, false]),
   [parseId, '0071', '0071'],
   [parseId, '71.0', '71'],
+  [parseId, '7\x001', '71'],
   [parseId, '="0071"', '0071'],
   [cleanText, 'One<br />two &#34;a&#34; &amp; \\\\"b\\\\"', 'One\ntwo "a" & "b"'],
   [cleanText, '[[VIDEOID:ab12]] See [[ASIN:B000000001 this kettle]].', 'See this kettle.'],

@@ -31,7 +31,7 @@ export function NeighbourhoodMap({ category, similar }: MapProps): JSX.Element {
           <g key={other.product_id} class={other.product_category === category ? 'alike' : 'elsewhere'}>
             <title>{`${productName(other)}. ${other.reason}`}</title>
             <line
-              class={other.shared_reviewers === 0 ? 'by-words' : undefined}
+              class={other.shared_reviewers === 0 ? 'no-shared-reviewer' : undefined}
               x2={x}
               y2={y}
               stroke-width={1 + (4 * other.score) / similar[0].score}
