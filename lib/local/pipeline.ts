@@ -18,6 +18,7 @@ import { range, sum } from '../support/numbers';
 import { Checkpoint } from './checkpoint';
 import { DuckDbEngine } from './duckdb-engine';
 import type { FolderStore } from './folder-store';
+import { collectGarbage } from './garbage';
 import type { Progress } from './progress';
 import type { WorkerPool } from './worker-pool';
 
@@ -95,6 +96,7 @@ export class LocalPipeline {
       const models = await train(store, sample, this.run.settings, fitter, tasks);
       await writeDocument(store, this.keys.models, models);
     });
+    collectGarbage();
     return readDocument<TrainedModels>(store, this.keys.models);
   }
 
