@@ -18,12 +18,18 @@ export const misfiled: Contest = async (arena) => {
   if (planted === undefined) throw new Error('The misfiled contest needs --planted DIR.');
   const [input, truthPath] = ['planted.tsv', 'truth.json'].map((name) => join(planted, name));
   const truth = new Set(Object.keys(JSON.parse(readFileSync(truthPath, 'utf8')).misfiled_review));
+  // Each run empties the workspace, so only the last one's findings are left to read.
+  let findingsPath = '';
   const [ours, cleanlab] = await race(
     repeats,
-    () => arena.fresh(['run', input]),
+    async () => {
+      const run = await arena.fresh(['run', input]);
+      findingsPath = JSON.parse(run.stdout).paths.findings;
+      return run;
+    },
     () => arena.peer('cleanlab_peer', input, truthPath),
   );
-  const lines = readFileSync(JSON.parse(ours.stdout).paths.findings, 'utf8').split('\n').filter(Boolean);
+  const lines = readFileSync(findingsPath, 'utf8').split('\n').filter(Boolean);
   const flagged = lines.flatMap((line) => {
     const finding: Finding = JSON.parse(line);
     return finding.kind === 'misfiled_review' ? [finding.review_id] : [];
