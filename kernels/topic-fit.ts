@@ -2,9 +2,9 @@
 // Every row has a cell for each topic, and is padded to a multiple of four.
 import { inverseSum } from './lanes';
 
-/** The documents, as in lib/topics/lda.ts. */
+/** Each token's word and document. */
 export let words: usize = 0;
-export let starts: usize = 0;
+export let documentOf: usize = 0;
 /** A row for each token, and the sums of those for each word and each document. */
 export let shares: usize = 0;
 export let ofWord: usize = 0;
@@ -17,7 +17,7 @@ let rowBytes: usize = 0;
 export function reserve(tokens: usize, vocabulary: usize, documents: usize, width: usize): void {
   rowBytes = 4 * width;
   words = heap.alloc(4 * tokens);
-  starts = heap.alloc(4 * (documents + 1));
+  documentOf = heap.alloc(4 * tokens);
   shares = heap.alloc(tokens * rowBytes);
   ofWord = heap.alloc(vocabulary * rowBytes);
   ofDocument = heap.alloc(documents * rowBytes);
@@ -25,12 +25,14 @@ export function reserve(tokens: usize, vocabulary: usize, documents: usize, widt
   weights = heap.alloc(rowBytes);
 }
 
-export function sweep(documents: usize, alpha: f32, beta: f32): void {
-  for (let document: usize = 0; document < documents; document++) {
-    for (let at = load<usize>(starts + 4 * document); at < load<usize>(starts + 4 * document, 4); at++) {
-      const word = ofWord + load<usize>(words + 4 * at) * rowBytes;
-      inline.always(update(shares + at * rowBytes, word, ofDocument + document * rowBytes, alpha, beta));
-    }
+export function sweep(tokens: usize, alpha: f32, beta: f32): void {
+  // A token must wait for the one before it in its document, so the two halves take turns and overlap in the processor.
+  const half = (tokens + 1) / 2;
+  for (let turn: usize = 0; turn < tokens; turn++) {
+    const at = turn / 2 + (turn % 2) * half;
+    const word = ofWord + load<usize>(words + 4 * at) * rowBytes;
+    const document = ofDocument + load<usize>(documentOf + 4 * at) * rowBytes;
+    inline.always(update(shares + at * rowBytes, word, document, alpha, beta));
   }
 }
 

@@ -23,9 +23,9 @@ const BETA = 0.01;
 const SWEEPS = 200;
 
 /** kernels/topic-fit.ts. */
-interface Kernel extends Record<'words' | 'starts' | 'shares' | 'ofWord' | 'ofDocument' | 'scales', Address> {
+interface Kernel extends Record<'words' | 'documentOf' | 'shares' | 'ofWord' | 'ofDocument' | 'scales', Address> {
   reserve(tokens: number, vocabulary: number, documents: number, width: number): void;
-  sweep(documents: number, alpha: number, beta: number): void;
+  sweep(tokens: number, alpha: number, beta: number): void;
 }
 
 /**
@@ -40,13 +40,14 @@ export function fitTopics(problem: TopicProblem): Float32Array {
   kernel.reserve(words.length, vocabulary, documents, width);
   const { buffer } = kernel.memory;
   new Int32Array(buffer, kernel.words.value).set(words);
-  new Int32Array(buffer, kernel.starts.value).set(starts);
+  const documentOf = new Int32Array(buffer, kernel.documentOf.value, words.length);
   const rows = (start: Address, count: number): Float32Array => new Float32Array(buffer, start.value, count * width);
   const [shares, ofWord] = [rows(kernel.shares, words.length), rows(kernel.ofWord, vocabulary)];
   const [ofDocument, scales] = [rows(kernel.ofDocument, documents), rows(kernel.scales, 1)];
 
   startingTopics(problem).forEach((topic, document) => {
     for (let at = starts[document]; at < starts[document + 1]; at++) {
+      documentOf[at] = document;
       shares[at * width + topic] = 1;
       ofWord[words[at] * width + topic]++;
       ofDocument[document * width + topic]++;
@@ -56,7 +57,7 @@ export function fitTopics(problem: TopicProblem): Float32Array {
     // A topic's total hardly moves within a sweep, so it is divided by once.
     const totals = topicTotals(ofWord, width).subarray(0, topics);
     scales.set(totals.map((total) => 1 / (Math.max(0, total) + vocabulary * BETA)));
-    kernel.sweep(documents, ALPHA, BETA);
+    kernel.sweep(words.length, ALPHA, BETA);
   }
   const usesAt = (cell: number): number => ofWord[Math.floor(cell / topics) * width + (cell % topics)];
   return new Float32Array(vocabulary * topics).map((_, cell) => Math.max(0, usesAt(cell)));
@@ -79,7 +80,11 @@ function startingTopics(problem: TopicProblem): Int32Array {
 
 export function topicTotals(uses: Float32Array, topics: number): Float64Array {
   const totals = new Float64Array(topics);
-  for (let row = 0; row < uses.length; row += topics) for (let k = 0; k < topics; k++) totals[k] += uses[row + k];
+  for (let k = 0; k < topics; k++) {
+    let total = 0;
+    for (let cell = k; cell < uses.length; cell += topics) total += uses[cell];
+    totals[k] = total;
+  }
   return totals;
 }
 
