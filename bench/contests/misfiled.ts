@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { currentRunId } from '../../lib/cli/current-run';
 import type { Finding } from '../../lib/findings/finding';
+import { FolderStore } from '../../lib/local/folder-store';
+import { runKeys } from '../../lib/stages/run';
 import { type Contest, resultOf } from '../arena';
 import { race } from '../measure';
 
@@ -18,18 +21,15 @@ export const misfiled: Contest = async (arena) => {
   if (planted === undefined) throw new Error('The misfiled contest needs --planted DIR.');
   const [input, truthPath] = ['planted.tsv', 'truth.json'].map((name) => join(planted, name));
   const truth = new Set(Object.keys(JSON.parse(readFileSync(truthPath, 'utf8')).misfiled_review));
-  // Each run empties the workspace, so only the last one's findings are left to read.
-  let findingsPath = '';
   const [ours, cleanlab] = await race(
     repeats,
-    async () => {
-      const run = await arena.fresh(['run', input]);
-      findingsPath = JSON.parse(run.stdout).paths.findings;
-      return run;
-    },
+    () => arena.fresh(['run', input]),
     () => arena.peer('cleanlab_peer', input, truthPath),
   );
-  const lines = readFileSync(findingsPath, 'utf8').split('\n').filter(Boolean);
+  // Each run empties the workspace, so only the last one's findings are left to read.
+  const store = new FolderStore(arena.workspace);
+  const { findings } = runKeys(await currentRunId(store, arena.workspace));
+  const lines = readFileSync(store.locate(findings), 'utf8').split('\n').filter(Boolean);
   const flagged = lines.flatMap((line) => {
     const finding: Finding = JSON.parse(line);
     return finding.kind === 'misfiled_review' ? [finding.review_id] : [];
