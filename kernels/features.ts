@@ -1,4 +1,4 @@
-// Turns the feature hashes of one review into entries. lib/text/entry-counter.ts is its other half.
+// Turns the feature hashes of one review into entries. lib/analysis/text/entry-counter.ts is its other half.
 // No loop stores to an address that it has only just loaded: on a cloud machine, all later loads would wait for it.
 import { COUNT_BITS, MAX_COUNT } from './entry';
 

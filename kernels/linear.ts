@@ -1,4 +1,4 @@
-// The inner loops of a sparse linear model, four classes at a time. lib/models/weight-table.ts is its other half.
+// The inner loops of a sparse linear model, four classes at a time. lib/analysis/models/weight-table.ts is its other half.
 import { COUNT_BITS, MAX_COUNT } from './entry';
 
 /** The weight of each count. */

@@ -1,4 +1,4 @@
-// Splits UTF-16 text into lower-case tokens and numbers them. lib/text/lexicon.ts is its other half.
+// Splits UTF-16 text into lower-case tokens and numbers them. lib/analysis/text/lexicon.ts is its other half.
 // It first finds where tokens may start, so that the look-up of one word does not hold up the next.
 import { BLOCK, findStarts, isBetween, isWordByte, OUTSIDE_ASCII } from './token-starts';
 import { add, find } from './word-table';
@@ -8,7 +8,7 @@ declare function describeCharacter(code: u32): u32;
 /** Told of a word on first sight. Gives its number plus one, shifted left by 1, with 1 added for a content word. */
 declare function addWord(units: usize, length: i32): i32;
 
-/** As in lib/text/characters.ts. */
+/** As in lib/analysis/text/characters.ts. */
 const LETTER: u32 = 1;
 const APOSTROPHE: u32 = 3;
 const SINGLE: u32 = 4;

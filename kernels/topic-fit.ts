@@ -1,4 +1,4 @@
-// A sweep of CVB0, four topics at a time. lib/topics/lda.ts is its other half.
+// A sweep of CVB0, four topics at a time. lib/analysis/topics/lda.ts is its other half.
 // Every row has a cell for each topic, and is padded to a multiple of four.
 import { inverseSum } from './lanes';
 

@@ -1,4 +1,4 @@
-// Estimates a document's mix of topics, four topics at a time. lib/topics/topic-mixer.ts is its other half.
+// Estimates a document's mix of topics, four topics at a time. lib/analysis/topics/topic-mixer.ts is its other half.
 // Every row has a cell for each topic, and is padded to a multiple of four.
 import { inverseSum } from './lanes';
 

@@ -1,12 +1,12 @@
 import { InvokeCommand, LambdaClient } from '@aws-sdk/client-lambda';
 import { handle } from 'hono/aws-lambda';
 import { createApi } from '../lib/api/app';
-import { DynamoEvents } from '../lib/aws/dynamo-events';
-import { type GraphQuestion, remoteGraph } from '../lib/aws/graph-function';
-import { environment, workspace } from '../lib/aws/lambda';
-import { SageMakerPredictor } from '../lib/aws/sagemaker-predictor';
-import { openParquetGraph } from '../lib/graph/parquet-graph';
+import { DynamoEvents } from '../lib/hosts/aws/experiments/dynamo-events';
+import { type GraphQuestion, remoteGraph } from '../lib/hosts/aws/graph/graph-function';
+import { environment, workspace } from '../lib/hosts/aws/lambda';
+import { SageMakerPredictor } from '../lib/hosts/aws/models/sagemaker-predictor';
 import { messageOf } from '../lib/support/errors';
+import { openParquetGraph } from '../lib/workspace/parquet-graph';
 
 const store = workspace();
 const lambda = new LambdaClient({});

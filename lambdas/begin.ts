@@ -1,12 +1,12 @@
 import { SFNClient } from '@aws-sdk/client-sfn';
-import { scratchKeys } from '../lib/aws/keys';
-import { environment, planItems, stepHandler, workspace } from '../lib/aws/lambda';
-import { parseExecutionInput, type RunRequest } from '../lib/aws/run-request';
-import { Staging } from '../lib/aws/staging';
-import { isCovered, recordCovered, takeTurn } from '../lib/aws/turn';
-import { fingerprintOf, listIncoming, uploadsOf } from '../lib/aws/uploads';
-import { writeDocument } from '../lib/stages/documents';
-import { newRunId } from '../lib/stages/run';
+import { environment, planItems, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { parseExecutionInput, type RunRequest } from '../lib/hosts/aws/runs/run-request';
+import { Staging } from '../lib/hosts/aws/runs/staging';
+import { isCovered, recordCovered, takeTurn } from '../lib/hosts/aws/runs/turn';
+import { fingerprintOf, listIncoming, uploadsOf } from '../lib/hosts/aws/runs/uploads';
+import { scratchKeys } from '../lib/hosts/aws/storage/keys';
+import { writeDocument } from '../lib/workspace/documents';
+import { newRunId } from '../lib/workspace/run';
 
 const sfn = new SFNClient({});
 

@@ -1,11 +1,11 @@
 import { SageMakerRuntimeClient } from '@aws-sdk/client-sagemaker-runtime';
-import { BlazingTextTrial, candidateScoresKey } from '../lib/aws/blazingtext';
-import { scratchKeys } from '../lib/aws/keys';
-import { environment, type RunEvent, stepHandler, workspace } from '../lib/aws/lambda';
-import { trainingArchive } from '../lib/aws/model-archive';
-import { loadRequest } from '../lib/aws/run-request';
-import { type Assignment, endpointName } from '../lib/aws/slots';
-import { writeDocument } from '../lib/stages/documents';
+import { environment, type RunEvent, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { BlazingTextTrial, candidateScoresKey } from '../lib/hosts/aws/models/blazingtext';
+import { trainingArchive } from '../lib/hosts/aws/models/model-archive';
+import { type Assignment, endpointName } from '../lib/hosts/aws/models/slots';
+import { loadRequest } from '../lib/hosts/aws/runs/run-request';
+import { scratchKeys } from '../lib/hosts/aws/storage/keys';
+import { writeDocument } from '../lib/workspace/documents';
 
 const store = workspace();
 

@@ -1,7 +1,7 @@
 import { SFNClient } from '@aws-sdk/client-sfn';
 import type { SQSEvent } from 'aws-lambda';
-import { environment, workspace } from '../lib/aws/lambda';
-import { requestRun } from '../lib/aws/turn';
+import { environment, workspace } from '../lib/hosts/aws/lambda';
+import { requestRun } from '../lib/hosts/aws/runs/turn';
 
 const sfn = new SFNClient({});
 

@@ -1,5 +1,5 @@
-import { Endpoints, type Rollout } from '../lib/aws/endpoints';
-import { environment, stepHandler, workspace } from '../lib/aws/lambda';
+import { environment, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { Endpoints, type Rollout } from '../lib/hosts/aws/models/endpoints';
 
 const endpoints = new Endpoints(workspace(), JSON.parse(environment('ENDPOINT_SETTINGS')));
 

@@ -1,6 +1,6 @@
-import { environment, type RunEvent, stepHandler, workspace } from '../lib/aws/lambda';
-import { neptuneClient } from '../lib/aws/neptune';
-import { NeptuneLoader } from '../lib/aws/neptune-load';
+import { neptuneClient } from '../lib/hosts/aws/graph/neptune';
+import { NeptuneLoader } from '../lib/hosts/aws/graph/neptune-load';
+import { environment, type RunEvent, stepHandler, workspace } from '../lib/hosts/aws/lambda';
 
 const loader = new NeptuneLoader(workspace(), neptuneClient(environment('NEPTUNE_ENDPOINT')), {
   roleArn: environment('LOADER_ROLE_ARN'),

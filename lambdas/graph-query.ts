@@ -1,6 +1,6 @@
-import { answerQuestion, type GraphQuestion } from '../lib/aws/graph-function';
-import { environment, workspace } from '../lib/aws/lambda';
-import { neptuneClient, neptuneGraph } from '../lib/aws/neptune';
+import { answerQuestion, type GraphQuestion } from '../lib/hosts/aws/graph/graph-function';
+import { neptuneClient, neptuneGraph } from '../lib/hosts/aws/graph/neptune';
+import { environment, workspace } from '../lib/hosts/aws/lambda';
 
 const neptune = neptuneGraph(neptuneClient(environment('NEPTUNE_ENDPOINT')));
 

@@ -1,15 +1,15 @@
 import { SFNClient } from '@aws-sdk/client-sfn';
-import { type CandidateScores, candidateScoresKey } from '../lib/aws/blazingtext';
-import { findExecution, stagesOf } from '../lib/aws/executions';
-import { type RunEvent, stepHandler, workspace } from '../lib/aws/lambda';
-import { digestMessage, type Failure, failureMessage, REPORTED_ERROR } from '../lib/aws/messages';
-import { notify } from '../lib/aws/topic';
 import { describeChange } from '../lib/experiments/serving';
-import { findDocument, readDocument } from '../lib/stages/documents';
-import { runKeys } from '../lib/stages/run';
-import { readServing } from '../lib/stages/serving-store';
-import type { TrainedModels } from '../lib/stages/train';
+import { type RunEvent, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { digestMessage, type Failure, failureMessage, REPORTED_ERROR } from '../lib/hosts/aws/messages/messages';
+import { notify } from '../lib/hosts/aws/messages/topic';
+import { type CandidateScores, candidateScoresKey } from '../lib/hosts/aws/models/blazingtext';
+import { findExecution, stagesOf } from '../lib/hosts/aws/runs/executions';
+import type { TrainedModels } from '../lib/pipeline/train/stage';
 import { percent, plural } from '../lib/support/wording';
+import { findDocument, readDocument } from '../lib/workspace/documents';
+import { runKeys } from '../lib/workspace/run';
+import { readServing } from '../lib/workspace/serving-store';
 
 const store = workspace();
 const sfn = new SFNClient({});

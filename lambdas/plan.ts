@@ -1,18 +1,18 @@
-import { type GlueJobRun, submitJob } from '../lib/aws/glue-job';
-import { inParallel } from '../lib/aws/in-parallel';
-import { scratchKeys } from '../lib/aws/keys';
-import { environment, planItems, type RunEvent, stepHandler, workspace } from '../lib/aws/lambda';
-import { trainingArchive, unpackInto } from '../lib/aws/model-archive';
-import { loadRequest } from '../lib/aws/run-request';
-import { Staging } from '../lib/aws/staging';
-import { aggregateJobOf } from '../lib/stages/aggregate';
-import { type MonthCount, monthsOf } from '../lib/stages/count';
-import { readDocument, writeDocument } from '../lib/stages/documents';
-import type { SqlJob } from '../lib/stages/ports';
-import { prepareJob } from '../lib/stages/prepare';
-import { loadRun, planRun, type Run, runKeys } from '../lib/stages/run';
-import { sampleQuotas } from '../lib/stages/sample';
+import { environment, planItems, type RunEvent, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { trainingArchive, unpackInto } from '../lib/hosts/aws/models/model-archive';
+import { type GlueJobRun, submitJob } from '../lib/hosts/aws/runs/glue-job';
+import { loadRequest } from '../lib/hosts/aws/runs/run-request';
+import { Staging } from '../lib/hosts/aws/runs/staging';
+import { inParallel } from '../lib/hosts/aws/sdk/in-parallel';
+import { scratchKeys } from '../lib/hosts/aws/storage/keys';
+import { aggregateJobOf } from '../lib/pipeline/aggregate/stage';
+import { type MonthCount, monthsOf } from '../lib/pipeline/count';
+import { prepareJob } from '../lib/pipeline/prepare';
+import { sampleQuotas } from '../lib/pipeline/sample';
 import { range } from '../lib/support/numbers';
+import { readDocument, writeDocument } from '../lib/workspace/documents';
+import type { SqlJob } from '../lib/workspace/ports';
+import { loadRun, planRun, type Run, runKeys } from '../lib/workspace/run';
 
 const store = workspace();
 

@@ -1,8 +1,8 @@
 import { SFNClient } from '@aws-sdk/client-sfn';
-import { stagesOf } from '../lib/aws/executions';
-import { type RunEvent, stepHandler, workspace } from '../lib/aws/lambda';
-import { publish } from '../lib/stages/publish';
-import { loadRun, STAGES } from '../lib/stages/run';
+import { type RunEvent, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { stagesOf } from '../lib/hosts/aws/runs/executions';
+import { publish } from '../lib/pipeline/publish/stage';
+import { loadRun, STAGES } from '../lib/workspace/run';
 
 export const handler = stepHandler({
   async publish({ run_id, execution_arn }: RunEvent) {

@@ -1,12 +1,12 @@
-import { updateCatalog } from '../lib/aws/catalog';
-import { environment, type RunEvent, stepHandler, workspace } from '../lib/aws/lambda';
-import { type ServingPlan, servingPlan } from '../lib/aws/serving-endpoints';
-import { readDocument } from '../lib/stages/documents';
-import { prune } from '../lib/stages/prune';
-import { release } from '../lib/stages/release';
-import { loadRun, runKeys } from '../lib/stages/run';
-import { openSplitTest } from '../lib/stages/serving-store';
-import type { TrainedModels } from '../lib/stages/train';
+import { updateCatalog } from '../lib/hosts/aws/catalog/catalog';
+import { environment, type RunEvent, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { type ServingPlan, servingPlan } from '../lib/hosts/aws/models/serving-endpoints';
+import { release } from '../lib/pipeline/release';
+import type { TrainedModels } from '../lib/pipeline/train/stage';
+import { readDocument } from '../lib/workspace/documents';
+import { prune } from '../lib/workspace/prune';
+import { loadRun, runKeys } from '../lib/workspace/run';
+import { openSplitTest } from '../lib/workspace/serving-store';
 
 const store = workspace();
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CloudFormationCustomResourceEvent, Context } from 'aws-lambda';
-import { Endpoints } from '../lib/aws/endpoints';
-import { environment, workspace } from '../lib/aws/lambda';
-import { SLOTS } from '../lib/aws/slots';
+import { environment, workspace } from '../lib/hosts/aws/lambda';
+import { Endpoints } from '../lib/hosts/aws/models/endpoints';
+import { SLOTS } from '../lib/hosts/aws/models/slots';
 import { messageOf } from '../lib/support/errors';
 
 const POLL_MILLISECONDS = 15_000;

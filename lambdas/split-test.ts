@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { DynamoEvents } from '../lib/aws/dynamo-events';
-import { consoleLink } from '../lib/aws/executions';
-import { environment, stepHandler, workspace } from '../lib/aws/lambda';
-import { causeOf, type Failure } from '../lib/aws/messages';
-import { servingPlan } from '../lib/aws/serving-endpoints';
-import { notify } from '../lib/aws/topic';
 import { ACTIONS, type Change, describeChange } from '../lib/experiments/serving';
-import { actOnExperiment, openSplitTest } from '../lib/stages/serving-store';
+import { DynamoEvents } from '../lib/hosts/aws/experiments/dynamo-events';
+import { environment, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { causeOf, type Failure } from '../lib/hosts/aws/messages/messages';
+import { notify } from '../lib/hosts/aws/messages/topic';
+import { servingPlan } from '../lib/hosts/aws/models/serving-endpoints';
+import { consoleLink } from '../lib/hosts/aws/runs/executions';
 import { InputError } from '../lib/support/errors';
+import { actOnExperiment, openSplitTest } from '../lib/workspace/serving-store';
 
 const store = workspace();
 const events = new DynamoEvents(environment('EVENTS_TABLE'));

@@ -1,11 +1,11 @@
-import { scratchKeys } from '../lib/aws/keys';
-import { type ItemEvent, stepHandler, workspace } from '../lib/aws/lambda';
-import { loadRequest } from '../lib/aws/run-request';
-import { countMonth } from '../lib/aws/s3-select';
-import { analyzeShard } from '../lib/stages/analyze';
-import type { MonthCount } from '../lib/stages/count';
-import { writeDocument } from '../lib/stages/documents';
-import { sampleMonth } from '../lib/stages/sample';
+import { type ItemEvent, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { loadRequest } from '../lib/hosts/aws/runs/run-request';
+import { scratchKeys } from '../lib/hosts/aws/storage/keys';
+import { countMonth } from '../lib/hosts/aws/storage/s3-select';
+import { analyzeShard } from '../lib/pipeline/analyze/stage';
+import type { MonthCount } from '../lib/pipeline/count';
+import { sampleMonth } from '../lib/pipeline/sample';
+import { writeDocument } from '../lib/workspace/documents';
 
 const store = workspace();
 

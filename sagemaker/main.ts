@@ -1,4 +1,4 @@
-import { FolderStore } from '../lib/local/folder-store';
+import { FolderStore } from '../lib/hosts/local/storage/folder-store';
 import { messageOf } from '../lib/support/errors';
 import { serveModel } from './serve';
 import { trainModels } from './train';

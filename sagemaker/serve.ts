@@ -2,11 +2,11 @@ import { basename, join } from 'node:path';
 import { serve } from '@hono/node-server';
 import { Hono } from 'hono';
 import { z } from 'zod';
+import { Classifier } from '../lib/analysis/models/classifier';
+import { Labeller } from '../lib/analysis/models/labeller';
 import { predictionsOf } from '../lib/api/predictor';
-import { FolderStore } from '../lib/local/folder-store';
-import { Classifier } from '../lib/models/classifier';
-import { Labeller } from '../lib/models/labeller';
-import { loadModel } from '../lib/stages/model-store';
+import { FolderStore } from '../lib/hosts/local/storage/folder-store';
+import { loadModel } from '../lib/workspace/model-store';
 
 const text = z.string().nullable().default(null);
 const requestSchema = z.object({ reviews: z.array(z.object({ review_headline: text, review_body: text })) });

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import type { RunRequest } from '../lib/aws/run-request';
-import { FolderStore, SCRATCH_FOLDER } from '../lib/local/folder-store';
-import { defaultThreads, withWorkers } from '../lib/local/worker-pool';
-import { readDocument, writeDocument } from '../lib/stages/documents';
-import { runKeys } from '../lib/stages/run';
-import { readSample } from '../lib/stages/sample';
-import { train } from '../lib/stages/train';
+import type { RunRequest } from '../lib/hosts/aws/runs/run-request';
+import { FolderStore, SCRATCH_FOLDER } from '../lib/hosts/local/storage/folder-store';
+import { defaultThreads, withWorkers } from '../lib/hosts/local/threads/worker-pool';
+import { readSample } from '../lib/pipeline/sample';
+import { train } from '../lib/pipeline/train/stage';
+import { readDocument, writeDocument } from '../lib/workspace/documents';
+import { runKeys } from '../lib/workspace/run';
 
 /** Trains on the channels `request` and `sample`. The model folder gets all that it stores, under the workspace's keys. */
 export async function trainModels(root: string): Promise<void> {

@@ -9,7 +9,7 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 await Promise.all([
   buildKernels(),
   build({
-    entryPoints: { reviewops: 'bin/reviewops.ts', app: 'bin/app.ts', worker: 'lib/local/worker.ts' },
+    entryPoints: { reviewops: 'bin/reviewops.ts', app: 'bin/app.ts', worker: 'lib/hosts/local/threads/worker.ts' },
     outdir: 'dist',
     bundle: true,
     platform: 'node',
@@ -19,7 +19,7 @@ await Promise.all([
     supported: { 'dynamic-import': false },
   }),
   build({
-    entryPoints: { report: 'lib/report/page/main.tsx' },
+    entryPoints: { report: 'lib/web/page/main.tsx' },
     outdir: 'dist/assets',
     bundle: true,
     minify: true,

@@ -1,7 +1,7 @@
 import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { Choice, Condition, type IChainable } from 'aws-cdk-lib/aws-stepfunctions';
 import type { Construct } from 'constructs';
-import { scratchKeys } from '../lib/aws/keys';
+import { scratchKeys } from '../lib/hosts/aws/storage/keys';
 import type { Deployment } from '../lib/stacks/handler';
 import type { ModelsStack } from '../lib/stacks/models-stack';
 import { rollOut } from './roll-out';

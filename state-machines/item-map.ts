@@ -11,7 +11,7 @@ import {
 } from 'aws-cdk-lib/aws-stepfunctions';
 import { CallAwsService } from 'aws-cdk-lib/aws-stepfunctions-tasks';
 import type { Construct } from 'constructs';
-import { SCRATCH, scratchKeys } from '../lib/aws/keys';
+import { SCRATCH, scratchKeys } from '../lib/hosts/aws/storage/keys';
 import type { Deployment } from '../lib/stacks/handler';
 import { RUN_ID, withRunId } from './steps';
 

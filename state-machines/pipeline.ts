@@ -19,12 +19,12 @@ import {
 } from 'aws-cdk-lib/aws-stepfunctions';
 import { GlueStartJobRun, WorkerTypeV2 } from 'aws-cdk-lib/aws-stepfunctions-tasks';
 import type { Construct } from 'constructs';
-import { scratchKeys } from '../lib/aws/keys';
-import { REPORTED_ERROR } from '../lib/aws/messages';
+import { REPORTED_ERROR } from '../lib/hosts/aws/messages/messages';
+import { scratchKeys } from '../lib/hosts/aws/storage/keys';
 import type { Deployment } from '../lib/stacks/handler';
 import type { ModelsStack } from '../lib/stacks/models-stack';
 import type { PipelineHandlers } from '../lib/stacks/pipeline-handlers';
-import { runKeys, STAGES, type Stage } from '../lib/stages/run';
+import { runKeys, STAGES, type Stage } from '../lib/workspace/run';
 import { ITEM_FIELDS, itemMap } from './item-map';
 import { rollOut } from './roll-out';
 import { backOff, EXHAUSTED, lambdaStep, RUN_ID, resultOf } from './steps';
@@ -95,7 +95,7 @@ export function pipelineDefinition(scope: Construct, parts: PipelineParts): ICha
   return start;
 }
 
-/** Waits for more uploads and then for the run's turn; see lib/aws/turn.ts. */
+/** Waits for more uploads and then for the run's turn; see lib/hosts/aws/runs/turn.ts. */
 function startOf(scope: Construct, { deployment, handlers }: PipelineParts, run: IChainable): State {
   const pause = (name: string, seconds: number): Wait =>
     new Wait(scope, name, { time: WaitTime.duration(Duration.seconds(seconds)) });

@@ -5,7 +5,7 @@ import type { Construct } from 'constructs';
 import { lambdaStep, resultOf } from './steps';
 
 /**
- * Gives each slot the model that the last step's `assignments` name (lib/aws/slots.ts), and waits until it serves it.
+ * Gives each slot the model that the last step's `assignments` name (lib/hosts/aws/models/slots.ts), and waits until it serves it.
  * One at a time, to stay within the account's serverless concurrency while an old and a new model overlap.
  */
 export function rollOut(scope: Construct, stage: string, endpoints: IFunction): MapState {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { currentRunId } from '../../lib/cli/current-run';
-import type { Finding } from '../../lib/findings/finding';
-import { FolderStore } from '../../lib/local/folder-store';
-import { runKeys } from '../../lib/stages/run';
+import type { Finding } from '../../lib/detectors/finding';
+import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
+import { runKeys } from '../../lib/workspace/run';
 import { type Contest, resultOf } from '../arena';
 import { race } from '../measure';
 

@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
-import { readReviews } from '../../lib/local/read-reviews';
+import { corpusOf } from '../../lib/analysis/text/corpus';
+import { coherence } from '../../lib/analysis/topics/coherence';
+import { fitTopics, type TopicProblem } from '../../lib/analysis/topics/lda';
+import { trainTopicModel } from '../../lib/analysis/topics/topic-model';
+import { readReviews } from '../../lib/hosts/local/input/read-reviews';
 import type { Review } from '../../lib/reviews/review';
 import { highest } from '../../lib/support/collections';
 import { meanOf, range } from '../../lib/support/numbers';
-import { corpusOf } from '../../lib/text/corpus';
-import { coherence } from '../../lib/topics/coherence';
-import { fitTopics, type TopicProblem } from '../../lib/topics/lda';
-import { trainTopicModel } from '../../lib/topics/topic-model';
 import type { Arena, Contest, Outcome } from '../arena';
 
 const TOPICS = 10;

@@ -1,9 +1,9 @@
-import type { ProductGraph } from '../graph/questions';
-import type { ProductDigest } from '../report/report-data';
-import { findDocument } from '../stages/documents';
-import type { ObjectStore } from '../stages/ports';
-import { readProductDigest } from '../stages/product-table';
-import { CURRENT_KEY, type Current, loadRun, type Run, runKeys } from '../stages/run';
+import type { ProductGraph } from '../analysis/graph/questions';
+import type { ProductDigest } from '../web/report-data';
+import { findDocument } from '../workspace/documents';
+import type { ObjectStore } from '../workspace/ports';
+import { readProductDigest } from '../workspace/product-table';
+import { CURRENT_KEY, type Current, loadRun, type Run, runKeys } from '../workspace/run';
 import { type FindingFilter, FindingIndex, type FindingPage } from './finding-index';
 import { Latest, PerRun } from './latest';
 import { unavailable } from './problems';

@@ -1,8 +1,8 @@
-import type { Finding, FindingKind } from '../findings/finding';
+import type { Finding, FindingKind } from '../detectors/finding';
 import { categoryKey } from '../reviews/values/categories';
-import type { ObjectStore } from '../stages/ports';
-import { forEachFinding } from '../stages/stored-findings';
 import { Spool } from '../support/spool';
+import type { ObjectStore } from '../workspace/ports';
+import { forEachFinding } from '../workspace/stored-findings';
 
 export interface FindingFilter {
   kind?: FindingKind;

@@ -1,5 +1,5 @@
-import type { Classifier } from '../models/classifier';
-import type { Labeller } from '../models/labeller';
+import type { Classifier } from '../analysis/models/classifier';
+import type { Labeller } from '../analysis/models/labeller';
 import type { ReviewText } from '../reviews/review';
 
 /** What a model is in service as. On AWS each has an endpoint. */

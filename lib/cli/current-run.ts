@@ -1,7 +1,7 @@
-import { findDocument } from '../stages/documents';
-import type { ObjectStore } from '../stages/ports';
-import { CURRENT_KEY, type Current } from '../stages/run';
 import { InputError } from '../support/errors';
+import { findDocument } from '../workspace/documents';
+import type { ObjectStore } from '../workspace/ports';
+import { CURRENT_KEY, type Current } from '../workspace/run';
 
 /** The last run that ended well. `workspace` is the store as the user named it. */
 export async function currentRunId(store: ObjectStore, workspace: string): Promise<string> {

@@ -1,8 +1,8 @@
 import { type Change, describeChange } from '../experiments/serving';
 import { VARIANTS } from '../experiments/split-test';
 import type { TestReport } from '../experiments/verdict';
-import type { ExperimentStatus } from '../stages/serving-store';
 import { count, percent, plural } from '../support/wording';
+import type { ExperimentStatus } from '../workspace/serving-store';
 import { type GlobalFlags, table, write } from './output';
 
 const CHANGES_SHOWN = 10;

@@ -1,6 +1,6 @@
+import { type Comparison, type Side, VERDICT_WORDS } from '../analysis/vine/comparison';
+import type { VineBias } from '../analysis/vine/vine-bias';
 import { categoryName, count, percent, plural } from '../support/wording';
-import { type Comparison, type Side, VERDICT_WORDS } from '../vine/comparison';
-import type { VineBias } from '../vine/vine-bias';
 import { table } from './output';
 
 export function describeVine(bias: VineBias): string[] {

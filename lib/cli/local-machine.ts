@@ -1,8 +1,8 @@
-import type { Machine } from '../local/pipeline';
-import { defaultThreads, withWorkers } from '../local/worker-pool';
-import { withWorkspace } from '../local/workspace';
-import { learnerNamed } from '../models/learners';
-import { parseSettings, type RunSettings, runSettingsSchema } from '../stages/settings';
+import { learnerNamed } from '../analysis/models/learners';
+import type { Machine } from '../hosts/local/runs/pipeline';
+import { withWorkspace } from '../hosts/local/storage/workspace';
+import { defaultThreads, withWorkers } from '../hosts/local/threads/worker-pool';
+import { parseSettings, type RunSettings, runSettingsSchema } from '../pipeline/settings';
 import { InputError } from '../support/errors';
 import { readOptionsOf } from './read-flags';
 import type { RunFlags } from './run-flags';

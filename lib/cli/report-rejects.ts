@@ -1,4 +1,4 @@
-import type { ReadListener } from '../local/read-reviews';
+import type { ReadListener } from '../hosts/local/input/read-reviews';
 import { count, plural } from '../support/wording';
 import { printable } from './output';
 

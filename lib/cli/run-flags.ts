@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import type { RunSettings } from '../pipeline/settings';
 import type { ReadOptions } from '../reviews/read-options';
-import type { RunSettings } from '../stages/settings';
 import type { GlobalFlags } from './output';
 
 /** Commander names each flag's value as the setting is named. */
@@ -8,7 +8,7 @@ export type RunFlags = GlobalFlags &
   ReadOptions &
   Partial<Omit<RunSettings, 'read'>> & { threads?: number; keepRuns?: number };
 
-/** The flags of every command that draws a sample and trains on it. The defaults are in lib/stages/settings.ts. */
+/** The flags of every command that draws a sample and trains on it. The defaults are in lib/pipeline/settings.ts. */
 export function withTrainingFlags(command: Command): Command {
   return command
     .option('--seed <n>', 'of the sample and the models (default: 1)', numberArgument)

@@ -1,7 +1,7 @@
-import type { Progress } from '../local/progress';
-import type { Advance } from '../stages/ports';
-import type { Stage } from '../stages/run';
+import type { Progress } from '../hosts/local/runs/progress';
 import { count, percent } from '../support/wording';
+import type { Advance } from '../workspace/ports';
+import type { Stage } from '../workspace/run';
 
 const REDRAW_MILLISECONDS = 200;
 const BAR_WIDTH = 20;

@@ -1,11 +1,11 @@
-import type { CategoryModel } from '../models/category-model';
-import { Classifier } from '../models/classifier';
-import { foldFinder, type ProductKeys } from '../models/folds';
+import type { CategoryModel } from '../analysis/models/category-model';
+import { Classifier } from '../analysis/models/classifier';
+import { foldFinder, type ProductKeys } from '../analysis/models/folds';
+import { corpusOf } from '../analysis/text/corpus';
 import type { ReviewText } from '../reviews/review';
 import { categoryKey } from '../reviews/values/categories';
 import { groupBy } from '../support/collections';
 import { indexOfHighest, ratio } from '../support/numbers';
-import { corpusOf } from '../text/corpus';
 
 export type LabelledReview = ProductKeys & ReviewText & { product_category: string };
 

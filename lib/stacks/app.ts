@@ -3,14 +3,14 @@ import { type App, Tags, Validations } from 'aws-cdk-lib';
 import { AwsSolutionsChecks } from 'cdk-nag';
 import type { Construct } from 'constructs';
 import { graphLoad } from '../../state-machines/graph-load';
-import { stackName } from '../aws/outputs';
+import { stackName } from '../hosts/aws/deployment/outputs';
+import { CONTEXT_KEY, parseDeploymentSettings } from '../hosts/aws/deployment/settings';
 import { ApiStack } from './api-stack';
 import { buildBundles } from './bundles';
 import { GraphStack } from './graph-stack';
 import type { Deployment } from './handler';
 import { ModelsStack } from './models-stack';
 import { PipelineStack } from './pipeline-stack';
-import { CONTEXT_KEY, parseDeploymentSettings } from './settings';
 import { StorageStack } from './storage-stack';
 
 /** Adds every stack. They name no account or region, so synth looks nothing up. */

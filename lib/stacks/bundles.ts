@@ -22,7 +22,7 @@ export function buildBundles(outdir: string): Bundles {
   rmSync(outdir, { recursive: true, force: true });
   const handlers = readdirSync(sourcePath('lambdas')).map((file) => [basename(file, '.ts'), `lambdas/${file}`]);
   bundle(Object.fromEntries(handlers), bundles.lambdas);
-  bundle({ main: 'sagemaker/main.ts', worker: 'lib/local/worker.ts' }, bundles.container);
+  bundle({ main: 'sagemaker/main.ts', worker: 'lib/hosts/local/threads/worker.ts' }, bundles.container);
   // Piscina starts its threads from a file of its own, so it cannot be bundled.
   cpSync(sourcePath('node_modules/piscina'), join(bundles.container, 'node_modules/piscina'), { recursive: true });
   cpSync(sourcePath('sagemaker/Dockerfile'), join(bundles.container, 'Dockerfile'));

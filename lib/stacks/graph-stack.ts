@@ -4,9 +4,9 @@ import { AnyPrincipal, PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-l
 import type { CfnFunction, IFunction } from 'aws-cdk-lib/aws-lambda';
 import { CfnDBCluster, CfnDBInstance, CfnDBSubnetGroup } from 'aws-cdk-lib/aws-neptune';
 import type { Construct } from 'constructs';
-import { GRAPH_KEY } from '../aws/neptune-load';
-import { loadFilesPrefix } from '../stages/graph';
-import { CURRENT_KEY, runKeys } from '../stages/run';
+import { GRAPH_KEY } from '../hosts/aws/graph/neptune-load';
+import { loadFilesPrefix } from '../pipeline/aggregate/graph';
+import { CURRENT_KEY, runKeys } from '../workspace/run';
 import { accept, allow } from './access';
 import { type Deployment, Handler, type HandlerProps } from './handler';
 
@@ -30,7 +30,7 @@ const NETWORK_ACTIONS = [
 export class GraphStack extends Stack {
   /** For `graphLoad` in state-machines/graph-load.ts. */
   readonly loader: IFunction;
-  /** For `remoteGraph` in lib/aws/graph-function.ts. */
+  /** For `remoteGraph` in lib/hosts/aws/graph/graph-function.ts. */
   readonly questions: IFunction;
   private readonly deployment: Deployment;
   private readonly vpc: Vpc;

@@ -5,9 +5,9 @@ import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
 import type { IBucket } from 'aws-cdk-lib/aws-s3';
 import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import { Construct } from 'constructs';
+import type { DeploymentSettings } from '../hosts/aws/deployment/settings';
 import { accept, allow, grantWorkspace, type WorkspaceAccess } from './access';
 import type { Bundles } from './bundles';
-import type { DeploymentSettings } from './settings';
 
 /** What every stack after Storage is built on. */
 export interface Deployment {

@@ -1,8 +1,8 @@
 import { ArnFormat, FileSystem, Stack } from 'aws-cdk-lib';
 import type { Construct } from 'constructs';
-import { ATHENA_FINDINGS, INCOMING, SCRATCH, TURN_KEY } from '../aws/keys';
-import { CURRENT_KEY } from '../stages/run';
-import { SERVING_KEY } from '../stages/serving-store';
+import { ATHENA_FINDINGS, INCOMING, SCRATCH, TURN_KEY } from '../hosts/aws/storage/keys';
+import { CURRENT_KEY } from '../workspace/run';
+import { SERVING_KEY } from '../workspace/serving-store';
 import { sourcePath } from './bundles';
 import { type Deployment, Handler, type HandlerProps } from './handler';
 
@@ -28,7 +28,7 @@ export function pipelineHandlers(scope: Construct, deployment: Deployment): Pipe
   const handler = (id: string, props: Omit<HandlerProps, 'deployment' | 'entry'>): Handler =>
     new Handler(scope, id, { deployment, entry: id.toLowerCase(), ...props });
   // This file holds the reader's version, so uploads are looked at again only after it has changed.
-  const READER = FileSystem.fingerprint(sourcePath('lib/stages/ingest.ts'));
+  const READER = FileSystem.fingerprint(sourcePath('lib/pipeline/ingest/stage.ts'));
 
   const handlers: PipelineHandlers = {
     begin: handler('Begin', {

@@ -5,9 +5,9 @@ import { DefinitionBody, type IChainable, LogLevel, StateMachine } from 'aws-cdk
 import type { Construct } from 'constructs';
 import { blazingTextStage } from '../../state-machines/blazingtext';
 import { pipelineDefinition } from '../../state-machines/pipeline';
-import { SCRATCH } from '../aws/keys';
-import type { Outputs } from '../aws/outputs';
-import { runKeys } from '../stages/run';
+import type { Outputs } from '../hosts/aws/deployment/outputs';
+import { SCRATCH } from '../hosts/aws/storage/keys';
+import { runKeys } from '../workspace/run';
 import { accept, allow } from './access';
 import { blazingTextImage } from './blazingtext-image';
 import { type Deployment, Handler, logGroup } from './handler';

@@ -3,7 +3,7 @@ import { CfnJob } from 'aws-cdk-lib/aws-glue';
 import { Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { Asset } from 'aws-cdk-lib/aws-s3-assets';
 import { Construct } from 'constructs';
-import { SCRATCH } from '../aws/keys';
+import { SCRATCH } from '../hosts/aws/storage/keys';
 import { accept, allow, grantWorkspace } from './access';
 import { sourcePath } from './bundles';
 import type { Deployment } from './handler';

@@ -5,11 +5,11 @@ import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket, StorageCla
 import { Topic } from 'aws-cdk-lib/aws-sns';
 import { EmailSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
 import type { Construct } from 'constructs';
-import { type CatalogTable, FINDINGS_COLUMNS, FORMATS, REVIEWS_COLUMNS } from '../aws/athena-tables';
-import { ATHENA_FINDINGS, SCRATCH } from '../aws/keys';
-import { runKeys } from '../stages/run';
+import { type CatalogTable, FINDINGS_COLUMNS, FORMATS, REVIEWS_COLUMNS } from '../hosts/aws/catalog/athena-tables';
+import type { DeploymentSettings } from '../hosts/aws/deployment/settings';
+import { ATHENA_FINDINGS, SCRATCH } from '../hosts/aws/storage/keys';
+import { runKeys } from '../workspace/run';
 import { accept } from './access';
-import type { DeploymentSettings } from './settings';
 
 /** The workspace's bucket, its tables for Athena, and the topic that people subscribe to. */
 export class StorageStack extends Stack {
@@ -27,7 +27,7 @@ export class StorageStack extends Stack {
     });
     const findings = this.bucket.s3UrlForObject(ATHENA_FINDINGS);
     this.table(database, { name: 'findings', location: findings, format: 'json', columns: FINDINGS_COLUMNS });
-    // Empty until a release points it at a run (lib/aws/catalog.ts).
+    // Empty until a release points it at a run (lib/hosts/aws/catalog/catalog.ts).
     const reviews = this.bucket.s3UrlForObject(runKeys('none').reviews);
     this.table(database, { name: 'reviews', location: reviews, format: 'parquet', columns: REVIEWS_COLUMNS });
 

@@ -5,7 +5,7 @@ import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
 import { Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
 import type { IStateMachine } from 'aws-cdk-lib/aws-stepfunctions';
 import { Construct } from 'constructs';
-import { INCOMING, TURN_KEY } from '../aws/keys';
+import { INCOMING, TURN_KEY } from '../hosts/aws/storage/keys';
 import { type Deployment, Handler } from './handler';
 import { executionsArn } from './pipeline-handlers';
 

@@ -1,6 +1,6 @@
-import { demoReviews } from '../../lib/demo/generate';
-import { readDocument } from '../../lib/stages/documents';
-import { CURRENT_KEY, runKeys } from '../../lib/stages/run';
+import { demoReviews } from '../../lib/reviews/demo/generate';
+import { readDocument } from '../../lib/workspace/documents';
+import { CURRENT_KEY, runKeys } from '../../lib/workspace/run';
 import { jsonLines } from '../support/cli';
 import { tsvOf } from '../support/reviews';
 

@@ -1,7 +1,7 @@
-import { Classifier } from '../../lib/models/classifier';
-import { loadModel } from '../../lib/stages/model-store';
-import { readServing } from '../../lib/stages/serving-store';
-import { corpusOf } from '../../lib/text/corpus';
+import { Classifier } from '../../lib/analysis/models/classifier';
+import { corpusOf } from '../../lib/analysis/text/corpus';
+import { loadModel } from '../../lib/workspace/model-store';
+import { readServing } from '../../lib/workspace/serving-store';
 
 /** What every predictor does. `partsOf` gives it, and a store whose models are in service. */
 export function predictorContract(partsOf) {

@@ -1,4 +1,4 @@
-import { FolderStore } from '../../lib/local/folder-store';
+import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { temporaryFolder } from '../support/temporary';
 import { describeStore } from './store-contract';
 

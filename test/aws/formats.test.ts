@@ -1,5 +1,5 @@
-import { hiveColumns } from '../../lib/aws/athena-tables';
-import { blazingTextTokens } from '../../lib/aws/blazingtext';
+import { hiveColumns } from '../../lib/hosts/aws/catalog/athena-tables';
+import { blazingTextTokens } from '../../lib/hosts/aws/models/blazingtext';
 
 test.each([
   ['Great!', "It's très\tgood.\nReally 😀", "great ! it's très good . really 😀"],

@@ -1,5 +1,5 @@
-import { selectCount } from '../../lib/aws/s3-select';
-import { S3Store } from '../../lib/aws/s3-store';
+import { selectCount } from '../../lib/hosts/aws/storage/s3-select';
+import { S3Store } from '../../lib/hosts/aws/storage/s3-store';
 
 const records = (text) => ({ Records: { Payload: Buffer.from(text) } });
 const countOf = (...events) => selectCount(new S3Store('b', '', { send: async () => ({ Payload: events }) }), 'key');

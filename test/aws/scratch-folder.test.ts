@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { clearScratchFolders } from '../../lib/aws/scratch-folder';
+import { clearScratchFolders } from '../../lib/hosts/aws/storage/scratch-folder';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
 
 test('clears what a killed call left on the disk, and nothing else', async () => {

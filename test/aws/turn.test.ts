@@ -1,4 +1,4 @@
-import { isCovered } from '../../lib/aws/turn';
+import { isCovered } from '../../lib/hosts/aws/runs/turn';
 
 const turn = { holder: 'arn', covered: { fingerprint: 'same', by: 'arn' } };
 

@@ -1,5 +1,5 @@
-import { uploadsOf } from '../../lib/aws/uploads';
-import { FolderStore } from '../../lib/local/folder-store';
+import { uploadsOf } from '../../lib/hosts/aws/runs/uploads';
+import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { temporaryFolder } from '../support/temporary';
 
 async function uploadsAmong(files, defaults = {}) {

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { type Browser, chromium } from 'playwright-core';
-import { renderReport } from '../../lib/report/render';
+import { renderReport } from '../../lib/web/render';
 import { temporaryFile } from '../support/temporary';
 
 export const DESKTOP = { viewport: { width: 1360, height: 900 }, colorScheme: 'light' };

@@ -1,5 +1,5 @@
-import { NO_EXPLANATIONS } from '../report/explanation-factories';
-import { aReport, MARKUP } from '../report/factories';
+import { NO_EXPLANATIONS } from '../web/explanation-factories';
+import { aReport, MARKUP } from '../web/factories';
 import { DARK_PHONE, openReport } from './browser';
 
 const marked = aReport({ written: MARKUP });

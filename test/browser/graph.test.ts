@@ -1,4 +1,4 @@
-import { aReport, MARKUP } from '../report/factories';
+import { aReport, MARKUP } from '../web/factories';
 import { DARK_PHONE, DESKTOP, openReport } from './browser';
 
 const data = aReport({ written: MARKUP });

@@ -1,5 +1,5 @@
-import { FINDING_KINDS } from '../../lib/findings/finding';
-import { aFinding, aQuote, aReport, findingsOfEachKind, MARKUP } from '../report/factories';
+import { FINDING_KINDS } from '../../lib/detectors/finding';
+import { aFinding, aQuote, aReport, findingsOfEachKind, MARKUP } from '../web/factories';
 import { DARK_PHONE, DESKTOP, openReport } from './browser';
 
 const SCREENS = [

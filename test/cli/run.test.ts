@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { progressLine } from '../../lib/cli/terminal-progress';
-import { DEMO_STORIES, demoReviews } from '../../lib/demo/generate';
-import { FolderStore } from '../../lib/local/folder-store';
-import { runKeys } from '../../lib/stages/run';
+import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
+import { DEMO_STORIES, demoReviews } from '../../lib/reviews/demo/generate';
 import { sum } from '../../lib/support/numbers';
-import { readTable } from '../../lib/tables/stored-tables';
+import { runKeys } from '../../lib/workspace/run';
+import { readTable } from '../../lib/workspace/tables/stored-tables';
 import { jsonLines, reviewops } from '../support/cli';
 import { aReview, tsvOf } from '../support/reviews';
 import { temporaryFile, temporaryFolder } from '../support/temporary';

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { averagePrecision } from '../../bench/contests/misfiled';
-import { DEMO_STORIES, demoReviews } from '../../lib/demo/generate';
+import { DEMO_STORIES, demoReviews } from '../../lib/reviews/demo/generate';
 import { tsvOf } from '../support/reviews';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { CreateBucketCommand, S3Client } from '@aws-sdk/client-s3';
-import { inParallel } from '../../lib/aws/in-parallel';
-import { S3Store } from '../../lib/aws/s3-store';
+import { inParallel } from '../../lib/hosts/aws/sdk/in-parallel';
+import { S3Store } from '../../lib/hosts/aws/storage/s3-store';
 import { describeStore } from '../aws/store-contract';
 import { clientConfig, startMoto } from './rehearsal/moto';
 

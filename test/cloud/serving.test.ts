@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { SageMakerRuntimeClient } from '@aws-sdk/client-sagemaker-runtime';
-import { DynamoEvents } from '../../lib/aws/dynamo-events';
-import { isLoaded } from '../../lib/aws/neptune-load';
-import { SageMakerPredictor } from '../../lib/aws/sagemaker-predictor';
-import { readDocument } from '../../lib/stages/documents';
-import { runKeys } from '../../lib/stages/run';
+import { DynamoEvents } from '../../lib/hosts/aws/experiments/dynamo-events';
+import { isLoaded } from '../../lib/hosts/aws/graph/neptune-load';
+import { SageMakerPredictor } from '../../lib/hosts/aws/models/sagemaker-predictor';
+import { readDocument } from '../../lib/workspace/documents';
+import { runKeys } from '../../lib/workspace/run';
 import { apiContract, emptyApiContract, expectProblem, KETTLE, lambdaClientOf } from '../api/contract';
 import { factsOf, favour, REVIEWS_TSV } from '../api/demo-run';
 import { predictorContract } from '../api/predictor-contract';

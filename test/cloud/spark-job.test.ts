@@ -8,10 +8,10 @@ import {
   PutObjectCommand,
   S3Client,
 } from '@aws-sdk/client-s3';
-import { FolderStore } from '../../lib/local/folder-store';
-import { writeDocument } from '../../lib/stages/documents';
-import { fileList, withDatabase } from '../../lib/tables/database';
-import { readTable, writeTable } from '../../lib/tables/stored-tables';
+import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
+import { writeDocument } from '../../lib/workspace/documents';
+import { fileList, withDatabase } from '../../lib/workspace/tables/database';
+import { readTable, writeTable } from '../../lib/workspace/tables/stored-tables';
 import { temporaryFolder } from '../support/temporary';
 import { runSpark } from './spark';
 

@@ -1,11 +1,11 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { DuckDbEngine } from '../../lib/local/duckdb-engine';
-import { FolderStore } from '../../lib/local/folder-store';
-import { aggregateJobOf } from '../../lib/stages/aggregate';
-import { writeDocument } from '../../lib/stages/documents';
-import { prepareJob } from '../../lib/stages/prepare';
-import { parquetKeys, readTable } from '../../lib/tables/stored-tables';
+import { DuckDbEngine } from '../../lib/hosts/local/storage/duckdb-engine';
+import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
+import { aggregateJobOf } from '../../lib/pipeline/aggregate/stage';
+import { prepareJob } from '../../lib/pipeline/prepare';
+import { writeDocument } from '../../lib/workspace/documents';
+import { parquetKeys, readTable } from '../../lib/workspace/tables/stored-tables';
 import { inBuckets, shopReviews, writeAnalysis } from '../graph/shop';
 import { parseCsv } from '../support/neptune-files';
 import { temporaryFolder } from '../support/temporary';

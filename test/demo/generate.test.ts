@@ -1,4 +1,4 @@
-import { DEMO_STORIES, demoReviews, demoTsv } from '../../lib/demo/generate';
+import { DEMO_STORIES, demoReviews, demoTsv } from '../../lib/reviews/demo/generate';
 import { REVIEW_COLUMNS } from '../../lib/reviews/review';
 import { groupBy } from '../../lib/support/collections';
 import { sumBy } from '../../lib/support/numbers';

@@ -1,6 +1,6 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
-import { EventIndex, eventPaths } from '../../lib/local/event-index';
-import { EventLog } from '../../lib/local/event-log';
+import { EventIndex, eventPaths } from '../../lib/hosts/local/events/event-index';
+import { EventLog } from '../../lib/hosts/local/events/event-log';
 import { temporaryFolder } from '../support/temporary';
 import { eventStoreContract } from './event-store-contract';
 import { aPrediction, feedbackOn } from './factories';

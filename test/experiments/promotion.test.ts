@@ -1,9 +1,9 @@
+import { trainCategoryModel } from '../../lib/analysis/models/category-model';
+import { trainingSetOf } from '../../lib/analysis/models/training-set';
 import { compareModels } from '../../lib/experiments/gate';
 import { admitted } from '../../lib/experiments/promotion';
 import { afterAction, modelsNeeded, NOTHING_SERVED, opened } from '../../lib/experiments/serving';
 import { reportOf } from '../../lib/experiments/verdict';
-import { trainCategoryModel } from '../../lib/models/category-model';
-import { trainingSetOf } from '../../lib/models/training-set';
 import { seededRandom } from '../../lib/support/random';
 import { aReview, fitHere, wordsOf } from '../support/reviews';
 import { aTally, aTest, NOW } from './factories';

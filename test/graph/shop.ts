@@ -1,10 +1,10 @@
-import { DuckDbEngine } from '../../lib/local/duckdb-engine';
-import { writeDocument } from '../../lib/stages/documents';
-import { graphJob } from '../../lib/stages/graph';
-import { prepareJob } from '../../lib/stages/prepare';
-import { CURRENT_KEY, runKeys } from '../../lib/stages/run';
+import { DuckDbEngine } from '../../lib/hosts/local/storage/duckdb-engine';
+import { graphJob } from '../../lib/pipeline/aggregate/graph';
+import { prepareJob } from '../../lib/pipeline/prepare';
 import { pick, seededRandom } from '../../lib/support/random';
-import { copyTable } from '../../lib/tables/stored-tables';
+import { writeDocument } from '../../lib/workspace/documents';
+import { CURRENT_KEY, runKeys } from '../../lib/workspace/run';
+import { copyTable } from '../../lib/workspace/tables/stored-tables';
 import { dayNumber } from '../support/reviews';
 import { inputFolder, stagedRun } from '../vine/staged-run';
 

@@ -1,13 +1,13 @@
-import { trainCategoryModel } from '../../lib/models/category-model';
-import { Classifier } from '../../lib/models/classifier';
-import { compareLearners } from '../../lib/models/compare';
-import { MetricsTally, SentimentTally } from '../../lib/models/metrics';
-import { decodeModel, encodeModel } from '../../lib/models/model-file';
-import { sentimentExamples, trainSentimentModel } from '../../lib/models/sentiment-model';
-import { trainingSetOf } from '../../lib/models/training-set';
-import { WeightTable } from '../../lib/models/weight-table';
+import { trainCategoryModel } from '../../lib/analysis/models/category-model';
+import { Classifier } from '../../lib/analysis/models/classifier';
+import { compareLearners } from '../../lib/analysis/models/compare';
+import { MetricsTally, SentimentTally } from '../../lib/analysis/models/metrics';
+import { decodeModel, encodeModel } from '../../lib/analysis/models/model-file';
+import { sentimentExamples, trainSentimentModel } from '../../lib/analysis/models/sentiment-model';
+import { trainingSetOf } from '../../lib/analysis/models/training-set';
+import { WeightTable } from '../../lib/analysis/models/weight-table';
+import { corpusOf } from '../../lib/analysis/text/corpus';
 import { pick, seededRandom } from '../../lib/support/random';
-import { corpusOf } from '../../lib/text/corpus';
 import { aReview, fitHere, wordsOf } from '../support/reviews';
 
 /** Each review has a few words that mostly, not always, come from its category's subject. */

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { ZipFile } from 'yazl';
-import { readReviews } from '../../lib/local/read-reviews';
+import { readReviews } from '../../lib/hosts/local/input/read-reviews';
 import { FileReader } from '../../lib/reviews/file-reader';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
 

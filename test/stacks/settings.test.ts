@@ -1,4 +1,4 @@
-import { parseDeploymentSettings } from '../../lib/stacks/settings';
+import { parseDeploymentSettings } from '../../lib/hosts/aws/deployment/settings';
 
 test('settings come as an object or as JSON text, and the rest are defaults', () => {
   const settings = parseDeploymentSettings('{"keepRuns": 3}');

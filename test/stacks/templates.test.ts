@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import validateDefinition from 'asl-validator';
-import { STAGES } from '../../lib/stages/run';
+import { STAGES } from '../../lib/workspace/run';
 import { isAllowed } from './permissions';
 import { arn, resolveTemplates } from './resolve';
 import { synth } from './synth';

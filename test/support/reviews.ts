@@ -1,5 +1,5 @@
-import { Product } from '../../lib/findings/product';
-import { fitLinear } from '../../lib/models/fit';
+import { fitLinear } from '../../lib/analysis/models/fit';
+import { Product } from '../../lib/analysis/products/product';
 import { REVIEW_COLUMNS } from '../../lib/reviews/review';
 import { pick } from '../../lib/support/random';
 

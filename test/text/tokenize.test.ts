@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { describeCharacter } from '../../lib/text/characters';
-import { corpusOf, sentencesAround } from '../../lib/text/corpus';
-import { countWeight, MAX_COUNT } from '../../lib/text/entry-counter';
-import { featureRows } from '../../lib/text/feature-rows';
-import { RECIPES } from '../../lib/text/features';
-import { Lexicon } from '../../lib/text/lexicon';
-import { phraseSets, spellingAt } from '../../lib/text/terms';
+import { describeCharacter } from '../../lib/analysis/text/characters';
+import { corpusOf, sentencesAround } from '../../lib/analysis/text/corpus';
+import { countWeight, MAX_COUNT } from '../../lib/analysis/text/entry-counter';
+import { featureRows } from '../../lib/analysis/text/feature-rows';
+import { RECIPES } from '../../lib/analysis/text/features';
+import { Lexicon } from '../../lib/analysis/text/lexicon';
+import { phraseSets, spellingAt } from '../../lib/analysis/text/terms';
 
 const corpus = (...bodies) => corpusOf(bodies.map((review_body) => ({ review_headline: null, review_body })));
 const spelled = ({ tokens, lexicon }) => Array.from(tokens, (token) => lexicon.words[token]);

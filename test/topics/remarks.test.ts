@@ -1,8 +1,8 @@
-import { Product } from '../../lib/findings/product';
-import { vaderTone } from '../../lib/models/vader';
+import { vaderTone } from '../../lib/analysis/models/vader';
+import { Product } from '../../lib/analysis/products/product';
+import { Explainer } from '../../lib/analysis/topics/explainer';
+import { sentenceQuote } from '../../lib/analysis/topics/quotes';
 import { pick, seededRandom } from '../../lib/support/random';
-import { Explainer } from '../../lib/topics/explainer';
-import { sentenceQuote } from '../../lib/topics/quotes';
 import { aReview, times } from './factories';
 
 const explainer = () => new Explainer({ tone: vaderTone, isToneLearned: false, mainTopics: () => [] });

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { demoReviews } from '../../lib/demo/generate';
-import { FolderStore } from '../../lib/local/folder-store';
-import { readProductDigest } from '../../lib/stages/product-table';
-import { loadRun, runKeys } from '../../lib/stages/run';
-import { readTable } from '../../lib/tables/stored-tables';
+import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
+import { demoReviews } from '../../lib/reviews/demo/generate';
+import { readProductDigest } from '../../lib/workspace/product-table';
+import { loadRun, runKeys } from '../../lib/workspace/run';
+import { readTable } from '../../lib/workspace/tables/stored-tables';
 import { reviewops } from '../support/cli';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
 import { aReview, times } from './factories';

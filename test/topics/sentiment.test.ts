@@ -1,7 +1,7 @@
 import { SentimentIntensityAnalyzer } from 'vader-sentiment';
-import { vaderTone } from '../../lib/models/vader';
-import { corpusOf } from '../../lib/text/corpus';
-import { contradicts } from '../../lib/topics/contradictions';
+import { vaderTone } from '../../lib/analysis/models/vader';
+import { corpusOf } from '../../lib/analysis/text/corpus';
+import { contradicts } from '../../lib/analysis/topics/contradictions';
 import { aReview } from './factories';
 
 test.each([

@@ -1,9 +1,9 @@
-import { corpusOf } from '../../lib/text/corpus';
-import { coherence } from '../../lib/topics/coherence';
-import { fitTopics } from '../../lib/topics/lda';
-import { mainTopicsOf } from '../../lib/topics/topic-finder';
-import { trainTopicModel } from '../../lib/topics/topic-model';
-import { emptyTally, measuredTopics, mergeTally, tallyReview } from '../../lib/topics/topic-tally';
+import { corpusOf } from '../../lib/analysis/text/corpus';
+import { coherence } from '../../lib/analysis/topics/coherence';
+import { fitTopics } from '../../lib/analysis/topics/lda';
+import { mainTopicsOf } from '../../lib/analysis/topics/topic-finder';
+import { trainTopicModel } from '../../lib/analysis/topics/topic-model';
+import { emptyTally, measuredTopics, mergeTally, tallyReview } from '../../lib/analysis/topics/topic-tally';
 import { aReview, PLANTED, plantedReviews, times } from './factories';
 
 const modelOf = (reviews, settings = {}) =>

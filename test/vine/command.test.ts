@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
-import { DuckDbEngine } from '../../lib/local/duckdb-engine';
-import { FolderStore } from '../../lib/local/folder-store';
-import { aggregateJobOf } from '../../lib/stages/aggregate';
-import { prepareJob } from '../../lib/stages/prepare';
-import { readVineBias } from '../../lib/stages/vine';
+import { DuckDbEngine } from '../../lib/hosts/local/storage/duckdb-engine';
+import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
+import { aggregateJobOf } from '../../lib/pipeline/aggregate/stage';
+import { readVineBias } from '../../lib/pipeline/aggregate/vine';
+import { prepareJob } from '../../lib/pipeline/prepare';
 import { reviewops } from '../support/cli';
 import { temporaryFolder } from '../support/temporary';
 import { inputFolder, stagedRun } from './staged-run';

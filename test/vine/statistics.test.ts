@@ -1,7 +1,7 @@
-import { adjustForMany, compare } from '../../lib/vine/comparison';
-import { differenceOf } from '../../lib/vine/difference';
-import { exactTest } from '../../lib/vine/exact-test';
-import { vineBias } from '../../lib/vine/vine-bias';
+import { adjustForMany, compare } from '../../lib/analysis/vine/comparison';
+import { differenceOf } from '../../lib/analysis/vine/difference';
+import { exactTest } from '../../lib/analysis/vine/exact-test';
+import { vineBias } from '../../lib/analysis/vine/vine-bias';
 
 const tallies = (vineFives, vine, otherFives, others) => ({
   vine: { reviews: vine, five_star: vineFives },

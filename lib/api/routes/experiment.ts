@@ -1,8 +1,8 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
 import { CHANGE_KINDS } from '../../experiments/serving';
 import { VERDICTS } from '../../experiments/verdict';
-import type { ObjectStore } from '../../stages/ports';
-import { experimentStatus, type Tallies } from '../../stages/serving-store';
+import type { ObjectStore } from '../../workspace/ports';
+import { experimentStatus, type Tallies } from '../../workspace/serving-store';
 import { json } from './responses';
 
 const standing = z

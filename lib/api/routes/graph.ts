@@ -1,5 +1,5 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
-import { MOST_ANSWERS } from '../../graph/questions';
+import { MOST_ANSWERS } from '../../analysis/graph/questions';
 import type { CurrentRun } from '../current-run';
 import { idParameter, NO_PRODUCT, product, productName } from './products';
 import { found, json, refusals } from './responses';

@@ -1,5 +1,5 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
-import { FINDING_KINDS } from '../../findings/finding';
+import { FINDING_KINDS } from '../../detectors/finding';
 import type { CurrentRun } from '../current-run';
 import { found, json, refusals } from './responses';
 

@@ -1,5 +1,5 @@
-import { readReviews } from '../../local/read-reviews';
-import type { Classifier } from '../../models/classifier';
+import type { Classifier } from '../../analysis/models/classifier';
+import { readReviews } from '../../hosts/local/input/read-reviews';
 import type { ReadOptions } from '../../reviews/read-options';
 import type { ReviewText } from '../../reviews/review';
 import { cleanText } from '../../reviews/values/clean-text';

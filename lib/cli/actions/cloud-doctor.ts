@@ -1,4 +1,4 @@
-import { examineAccount } from '../../aws/doctor';
+import { examineAccount } from '../../hosts/aws/deployment/doctor';
 import { plural } from '../../support/wording';
 import { type GlobalFlags, printResult } from '../output';
 

@@ -1,11 +1,11 @@
 import { type ExecutionListItem, ListExecutionsCommand, SFNClient } from '@aws-sdk/client-sfn';
-import { consoleLink, stagesOf } from '../../aws/executions';
-import { readOutputs } from '../../aws/outputs';
-import { S3Store } from '../../aws/s3-store';
-import { findDocument, readDocument } from '../../stages/documents';
-import { CURRENT_KEY, type Current, runKeys } from '../../stages/run';
-import type { Summary } from '../../stages/summary';
-import { describeRun } from '../describe-run';
+import { readOutputs } from '../../hosts/aws/deployment/outputs';
+import { consoleLink, stagesOf } from '../../hosts/aws/runs/executions';
+import { S3Store } from '../../hosts/aws/storage/s3-store';
+import { describeRun } from '../../pipeline/digest/describe-run';
+import { findDocument, readDocument } from '../../workspace/documents';
+import { CURRENT_KEY, type Current, runKeys } from '../../workspace/run';
+import type { Summary } from '../../workspace/summary';
 import { type GlobalFlags, printResult } from '../output';
 
 const EXECUTIONS_SHOWN = 5;

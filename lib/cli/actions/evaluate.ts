@@ -1,11 +1,11 @@
-import { readReviews } from '../../local/read-reviews';
-import { MetricsTally, SentimentTally } from '../../models/metrics';
-import { SENTIMENTS, sentimentOfStars } from '../../models/sentiment-model';
+import { MetricsTally, SentimentTally } from '../../analysis/models/metrics';
+import { SENTIMENTS, sentimentOfStars } from '../../analysis/models/sentiment-model';
+import { readReviews } from '../../hosts/local/input/read-reviews';
+import { classTable, headlineOf } from '../../pipeline/digest/describe-models';
 import type { ReadOptions } from '../../reviews/read-options';
 import { Categories } from '../../reviews/values/categories';
 import { InputError } from '../../support/errors';
 import { plural } from '../../support/wording';
-import { classTable, headlineOf } from '../describe-models';
 import { type GlobalFlags, printResult } from '../output';
 import { readOptionsOf } from '../read-flags';
 import { reportRejects } from '../report-rejects';

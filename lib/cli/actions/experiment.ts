@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { type Action, type Change, describeChange } from '../../experiments/serving';
-import { EventIndex } from '../../local/event-index';
-import { FolderStore } from '../../local/folder-store';
-import { withWorkspace } from '../../local/workspace';
-import { actOnExperiment, type Experiment, experimentStatus, readServing } from '../../stages/serving-store';
+import { EventIndex } from '../../hosts/local/events/event-index';
+import { FolderStore } from '../../hosts/local/storage/folder-store';
+import { withWorkspace } from '../../hosts/local/storage/workspace';
 import { InputError } from '../../support/errors';
+import { actOnExperiment, type Experiment, experimentStatus, readServing } from '../../workspace/serving-store';
 import { describeExperiment } from '../describe-experiment';
 import { type GlobalFlags, printResult } from '../output';
 
@@ -27,7 +27,7 @@ export async function act(action: Action, flags: ExperimentFlags): Promise<void>
 async function openExperiment({ workspace, name }: ExperimentFlags): Promise<Experiment> {
   const bucket = workspace.startsWith('s3://') ? workspace : null;
   if (bucket !== null || name !== undefined) {
-    const { deployedExperiment } = await import('../../aws/deployed-experiment');
+    const { deployedExperiment } = await import('../../hosts/aws/experiments/deployed-experiment');
     return deployedExperiment(name ?? 'reviewops', bucket, console.error);
   }
   const store = new FolderStore(workspace);

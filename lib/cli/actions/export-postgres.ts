@@ -1,10 +1,10 @@
-import { findDocument } from '../../stages/documents';
-import { CURRENT_KEY, type Current } from '../../stages/run';
+import { withPostgres } from '../../hosts/local/postgres/connection';
+import { replaceTables } from '../../hosts/local/postgres/replace-tables';
+import { openStore } from '../../hosts/open-store';
 import { InputError } from '../../support/errors';
 import { count } from '../../support/wording';
-import { withPostgres } from '../../warehouse/connection';
-import { replaceTables } from '../../warehouse/replace-tables';
-import { openStore } from '../open-store';
+import { findDocument } from '../../workspace/documents';
+import { CURRENT_KEY, type Current } from '../../workspace/run';
 import { type GlobalFlags, printResult, table } from '../output';
 
 export async function exportPostgres(flags: GlobalFlags & { url: string; schema?: string }): Promise<void> {

@@ -1,14 +1,14 @@
-import { openParquetGraph } from '../../graph/parquet-graph';
-import type { ProductGraph, ProductName } from '../../graph/questions';
-import { DuckDbEngine } from '../../local/duckdb-engine';
-import { defaultThreads } from '../../local/worker-pool';
-import { withWorkspace } from '../../local/workspace';
-import { loadFilesJob, loadFilesPrefix } from '../../stages/graph';
-import { loadRun, runKeys } from '../../stages/run';
+import type { ProductGraph, ProductName } from '../../analysis/graph/questions';
+import { DuckDbEngine } from '../../hosts/local/storage/duckdb-engine';
+import { withWorkspace } from '../../hosts/local/storage/workspace';
+import { defaultThreads } from '../../hosts/local/threads/worker-pool';
+import { openStore } from '../../hosts/open-store';
+import { loadFilesJob, loadFilesPrefix } from '../../pipeline/aggregate/graph';
 import { InputError } from '../../support/errors';
 import { categoryName, percent, plural } from '../../support/wording';
+import { openParquetGraph } from '../../workspace/parquet-graph';
+import { loadRun, runKeys } from '../../workspace/run';
 import { currentRunId } from '../current-run';
-import { openStore } from '../open-store';
 import { type GlobalFlags, printResult } from '../output';
 
 type ListFlags = GlobalFlags & { limit: number };

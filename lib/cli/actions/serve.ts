@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { startServer } from '../../local/server';
+import { startServer } from '../../hosts/local/serving/server';
 import { InputError, messageOf } from '../../support/errors';
 import { type GlobalFlags, printable, write } from '../output';
 

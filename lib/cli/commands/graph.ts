@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { MOST_ANSWERS } from '../../graph/questions';
+import { MOST_ANSWERS } from '../../analysis/graph/questions';
 
 const actions = (): Promise<typeof import('../actions/graph')> => import('../actions/graph');
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ReadFile } from '../../local/read-reviews';
+import type { ReadFile } from '../../hosts/local/input/read-reviews';
 import type { ReadOptions } from '../../reviews/read-options';
 import type { RejectedRow } from '../../reviews/rejected-row';
 import { count, percent, plural } from '../../support/wording';
@@ -37,7 +37,7 @@ export function inspectCommand(program: Command): void {
 }
 
 async function inspect(paths: string[], options: ReadOptions, printsRows: boolean): Promise<Inspection> {
-  const { readReviews } = await import('../../local/read-reviews');
+  const { readReviews } = await import('../../hosts/local/input/read-reviews');
   const inspection: Inspection = { files: [], passed_over: [], read: 0, rejected: 0, star_sum: 0 };
   let tally: Pick<InspectedFile, 'star_sum' | 'rejects'> = { star_sum: 0, rejects: [] };
   const batches = readReviews(paths, options, {

@@ -1,8 +1,8 @@
-import { inParallel } from '../../../lib/aws/in-parallel';
-import { DuckDbEngine } from '../../../lib/local/duckdb-engine';
-import { FolderStore } from '../../../lib/local/folder-store';
-import { readDocument } from '../../../lib/stages/documents';
-import { parquetKeys } from '../../../lib/tables/stored-tables';
+import { inParallel } from '../../../lib/hosts/aws/sdk/in-parallel';
+import { DuckDbEngine } from '../../../lib/hosts/local/storage/duckdb-engine';
+import { FolderStore } from '../../../lib/hosts/local/storage/folder-store';
+import { readDocument } from '../../../lib/workspace/documents';
+import { parquetKeys } from '../../../lib/workspace/tables/stored-tables';
 import { temporaryFolder } from '../../support/temporary';
 import { runSpark } from '../spark';
 import { reply } from './gateway';

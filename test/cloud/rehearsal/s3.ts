@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { S3Client } from '@aws-sdk/client-s3';
-import { S3Store } from '../../../lib/aws/s3-store';
-import { readTable } from '../../../lib/tables/stored-tables';
+import { S3Store } from '../../../lib/hosts/aws/storage/s3-store';
+import { readTable } from '../../../lib/workspace/tables/stored-tables';
 import { reply } from './gateway';
 import { roleName } from './lambda';
 import { clientConfig, OPERATOR } from './moto';

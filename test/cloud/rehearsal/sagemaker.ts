@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { DescribeEndpointConfigCommand, DescribeModelCommand, SageMakerClient } from '@aws-sdk/client-sagemaker';
 import { create, extract } from 'tar';
-import { FolderStore } from '../../../lib/local/folder-store';
+import { FolderStore } from '../../../lib/hosts/local/storage/folder-store';
 import { temporaryFolder } from '../../support/temporary';
 import { fastTextContainer, ownContainer } from './containers';
 import { refusal, reply } from './gateway';

@@ -1,4 +1,4 @@
-import { demoTsv } from '../../../lib/demo/generate';
+import { demoTsv } from '../../../lib/reviews/demo/generate';
 
 const [header, ...rows] = demoTsv(1).trimEnd().split('\n');
 const dateColumn = header.split('\t').indexOf('review_date');

@@ -1,0 +1,104 @@
+import type { Quote } from '../../detectors/finding';
+
+/** Good reviews have 4 or 5 stars and bad ones 1 or 2. The text decides for the rest. */
+export const SIDES = ['bad', 'good'] as const;
+
+export type Side = (typeof SIDES)[number];
+
+/** A complaint or a praise. */
+export interface Remark {
+  phrase: string;
+  /** The rated reviews that say it, and their mean. */
+  reviews: number;
+  mean_stars: number;
+  /** The mean rating less what it would be without those reviews. */
+  star_effect: number;
+  quotes: Quote[];
+}
+
+/** Each list has the largest effect first. */
+export interface Remarks {
+  complaints: Remark[];
+  praises: Remark[];
+}
+
+export interface TopicName {
+  /** Such as `bad-3`: the `topic` column of `tables/scores/`. */
+  id: string;
+  side: Side;
+  label: string;
+}
+
+/** How many of a product's reviews have a topic as their main one. */
+export interface ProductTopic extends TopicName {
+  reviews: number;
+}
+
+/** A word or phrase, and how many reviews use it. */
+export interface TermCount {
+  term: string;
+  reviews: number;
+}
+
+/** What the sample says of a topic. */
+export interface TopicDescription extends TopicName {
+  words: string[];
+  phrases: string[];
+  /** NPMI of its ten likeliest words, from -1 to 1. */
+  coherence: number;
+  quotes: Quote[];
+}
+
+export interface Topic extends TopicDescription {
+  /** Of the whole run: the reviews that have it as their main topic. */
+  reviews: number;
+  mean_stars: number | null;
+  /** The mean rating less what it would be without those reviews. */
+  star_effect: number | null;
+  /** Its reviews in each month (`YYYY-MM`) that has any. */
+  months: Record<string, number>;
+}
+
+export interface Clouds {
+  /** How many reviews were counted. */
+  reviews: number;
+  words: TermCount[];
+  phrases: TermCount[];
+}
+
+export interface YearOfTerms {
+  year: string;
+  reviews: number;
+  top: TermCount[];
+  /** Against the year listed before, beyond chance. */
+  rising: string[];
+  falling: string[];
+}
+
+/** What a category's reviews in the sample say. */
+export interface CategoryDigest extends Remarks {
+  category: string | null;
+  reviews: number;
+  years: YearOfTerms[];
+}
+
+/** A review whose text says the opposite of its stars. */
+export interface Contradiction {
+  product_id: string | null;
+  product_title: string | null;
+  /** That the text is a happy one. */
+  positive_probability: number;
+  quote: Quote;
+}
+
+/** `runs/<id>/explanations.json`: why the ratings are what they are. */
+export interface Explanations {
+  /** Largest first within each side. */
+  topics: Topic[];
+  clouds: Partial<Record<Side, Clouds>>;
+  categories: CategoryDigest[];
+  /** The plainest of those that `summary.sentiment` counts. */
+  contradictions: Contradiction[];
+  /** The ids of the most reviewed products, most first. */
+  largest_products: string[];
+}

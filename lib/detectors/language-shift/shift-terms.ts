@@ -1,0 +1,82 @@
+import type { Tone } from '../../analysis/models/tone';
+import type { Product } from '../../analysis/products/product';
+import { sentencesAround } from '../../analysis/text/corpus';
+import { phraseSets, spellingAt, type TermSets } from '../../analysis/text/terms';
+import { commonest } from '../../support/collections';
+import { MIN_BURST } from './burst';
+
+/** The share that a stem has of the words in reviews of like products. */
+export type UsualRate = (stem: number) => number;
+
+/** A word or phrase that enough of a product's reviews use for it to have burst. */
+export interface Term {
+  /** 1 or 2 words. */
+  length: number;
+  /** The reviews that use it, oldest first, and where each does. */
+  users: Int32Array;
+  positions: Int32Array;
+  /** How plausible a burst of it is, judged without looking at any date. */
+  plausibility: number;
+}
+
+/** A word that a product uses no more than its category does has hardly burst there. */
+const ORDINARY_WORD = 0.003;
+/** A word is fully plausible where the product uses it this many times as much. */
+const UNUSUAL = 20;
+/** Phrases are many, and most that burst bring a word that does. */
+const PHRASE = 0.02;
+/** Enough uses to judge a term's tone by. */
+const TONE_SAMPLE = 12;
+
+const isNumeric = (word: string): number => Number(/^\p{N}+$/u.test(word));
+
+/** The terms of the first `dated` reviews. Bare numbers are left out: every year's number bursts in that year. */
+export function shiftTerms(product: Product, dated: number, usualRate: UsualRate | null): Term[] {
+  const { corpus, words } = product;
+  const numeric = corpus.lexicon.column(isNumeric);
+  const wordPlausibility = (term: number, uses: number): number => {
+    if (usualRate === null) return 1;
+    const expected = usualRate(words.index.keys.items[term]) * words.starts[dated];
+    return Math.max(ORDINARY_WORD, Math.min(1, (uses / expected / UNUSUAL) ** 2));
+  };
+  const phrases = phraseSets(corpus, MIN_BURST);
+  return [...termsOf(words, 1, dated, wordPlausibility), ...termsOf(phrases, 2, dated, () => PHRASE)].filter(
+    (term) => term.length > 1 || numeric[corpus.tokens[term.positions[0]]] === 0,
+  );
+}
+
+/** Turns the terms of each review into the reviews of each term. */
+function termsOf(sets: TermSets, length: number, dated: number, weigh: (term: number, uses: number) => number): Term[] {
+  const offsets = new Int32Array(sets.reviewCounts.length + 1);
+  for (let term = 0; term < sets.reviewCounts.length; term++)
+    offsets[term + 1] = offsets[term] + sets.reviewCounts[term];
+  const ends = offsets.slice();
+  const users = new Int32Array(sets.terms.length);
+  const positions = new Int32Array(sets.terms.length);
+  for (let review = 0; review < dated; review++) {
+    for (let at = sets.starts[review]; at < sets.starts[review + 1]; at++) {
+      users[ends[sets.terms[at]]] = review;
+      positions[ends[sets.terms[at]]++] = sets.positions[at];
+    }
+  }
+  const terms: Term[] = [];
+  for (let term = 0; term < sets.reviewCounts.length; term++) {
+    const [from, end] = [offsets[term], ends[term]];
+    if (end - from < MIN_BURST) continue;
+    const plausibility = weigh(term, end - from);
+    terms.push({ length, users: users.subarray(from, end), positions: positions.subarray(from, end), plausibility });
+  }
+  return terms;
+}
+
+/** From 0 to 1: how unhappy the sentences are that hold these uses of a term. */
+export function unhappiness(product: Product, term: Term, uses: number[], tone: Tone): number {
+  const places = uses.slice(0, TONE_SAMPLE).map((use) => ({ review: term.users[use], at: term.positions[use] }));
+  return 1 - tone(sentencesAround(product.corpus, places)).reduce((total, happy) => total + happy, 0) / places.length;
+}
+
+/** As most of its recent users wrote it. */
+export function spellingOf(product: Product, term: Term): string {
+  const spellings = Array.from(term.positions.subarray(-50), (at) => spellingAt(product.corpus, at, term.length));
+  return commonest(spellings) as string;
+}

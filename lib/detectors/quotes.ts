@@ -1,0 +1,32 @@
+import type { ProductReview } from '../analysis/products/product';
+import { writtenHeadline } from '../analysis/text/corpus';
+import { shortened } from '../support/wording';
+import type { Quote } from './finding';
+
+const QUOTE_LENGTH = 320;
+const HEADLINE_LENGTH = 120;
+/** Characters kept before the words that a quote is for. */
+const LEAD = 120;
+
+/** The start of a review or, given some words, the part around them. */
+export function quoteOf(review: ProductReview, words?: string): Quote {
+  const body = (review.review_body ?? '').replace(/\s+/g, ' ');
+  const headline = writtenHeadline(review);
+  const from = words === undefined ? 0 : startNear(body, words);
+  return {
+    review_id: review.review_id,
+    review_date: review.review_date,
+    star_rating: review.star_rating,
+    headline: headline && shortened(headline, HEADLINE_LENGTH),
+    text: (from > 0 ? '…' : '') + shortened(body.slice(from), QUOTE_LENGTH),
+  };
+}
+
+/** Where the sentence with the words starts, or a word's start a little before them. */
+function startNear(body: string, words: string): number {
+  const at = body.toLowerCase().indexOf(words);
+  if (at + words.length < QUOTE_LENGTH - LEAD / 2) return 0;
+  const lead = body.slice(Math.max(0, at - LEAD), at);
+  const boundary = /[.!?] /.exec(lead) ?? / /.exec(lead);
+  return boundary ? at - lead.length + boundary.index + boundary[0].length : at;
+}

@@ -1,0 +1,141 @@
+import type { Product, ProductReview, Subject } from '../../analysis/products/product';
+import { type MonthOfRatings, meanStars, monthsBetween, recency } from '../../analysis/products/timeline';
+import { highest } from '../../support/collections';
+import { hashText } from '../../support/hash';
+import { range, rounded, sum } from '../../support/numbers';
+import { seededRandom } from '../../support/random';
+import { categoryName, count, monthName, starMove } from '../../support/wording';
+import { type Trial, trialWeight } from '../false-discovery';
+import type { Period, RatingDecline } from '../finding';
+import { quoteOf } from '../quotes';
+import { MIN_SIDE, RatingSeries } from './change-point';
+
+/** Reviews with a date and stars that a product needs to be tested. */
+export const MIN_DECLINE_REVIEWS = 30;
+/** A smaller drop, however certain, is not worth an operator's time. */
+const MIN_DROP = 0.4;
+/** Ratings that the rest of a category needs on each side for its trend to be shown. */
+const MIN_CATEGORY_REVIEWS = 30;
+/** Months without a review after which a product is called quiet, not declining. */
+const QUIET_MONTHS = 12;
+
+/** A decline as one product shows it, before it is weighed against all other products. */
+export interface DeclineCandidate extends Subject<'rating_decline'> {
+  since: string;
+  evidence: Omit<RatingDecline['evidence'], 'p_value' | 'q_value' | 'category_trend'>;
+}
+
+/** Null when the product has too few reviews to be tested. */
+export function testDecline(product: Product, seed: number): (Trial & { describe?(): DeclineCandidate }) | null {
+  const rated = product.reviews.filter((review) => review.review_date !== null && review.star_rating !== null);
+  if (rated.length < MIN_DECLINE_REVIEWS) return null;
+  // The order of one day's reviews is unknown, so no cut falls inside a day.
+  const cuts = Array.from(range(rated.length - MIN_SIDE + 1)).filter(
+    (cut) => cut >= MIN_SIDE && rated[cut].review_date !== rated[cut - 1].review_date,
+  );
+  if (cuts.length === 0) return null;
+
+  const weight = trialWeight(rated.length);
+  const stars = Uint8Array.from(rated, (review) => review.star_rating as number);
+  const series = new RatingSeries(stars, cuts);
+  const cut = series.variance > 0 ? series.likeliestCut() : null;
+  if (cut === null) return { p_value: 1, weight };
+  const [before, after] = [rated.slice(0, cut), rated.slice(cut)];
+  if (periodOf(before).mean_stars - periodOf(after).mean_stars < MIN_DROP) return { p_value: 1, weight };
+  return {
+    p_value: series.pValue(seededRandom(hashText(product.id, seed))),
+    weight,
+    describe: () => describe(product, before, after),
+  };
+}
+
+function periodOf(rated: ProductReview[]): Period {
+  return { reviews: rated.length, mean_stars: meanStars(rated) as number };
+}
+
+function describe(product: Product, earlier: ProductReview[], later: ProductReview[]): DeclineCandidate {
+  const [before, after] = [periodOf(earlier), periodOf(later)];
+  const drop = before.mean_stars - after.mean_stars;
+  const margin = 1.96 * Math.sqrt(varianceOfMean(earlier, before) + varianceOfMean(later, after));
+  const last = later.slice(-Math.max(MIN_SIDE, Math.min(100, Math.ceil(later.length / 3))));
+  const latest = { ...periodOf(last), until: last[last.length - 1].review_date as string };
+  // Unhappy, recent, and long enough to say why.
+  const tellingness = (i: number): number =>
+    i / later.length - (later[i].star_rating as number) + 2 * Math.min(1, (later[i].review_body?.length ?? 0) / 150);
+  return {
+    ...product.subject('rating_decline'),
+    since: later[0].review_date as string,
+    evidence: {
+      before,
+      after,
+      drop: rounded(drop),
+      drop_interval: [rounded(drop - margin), rounded(drop + margin)],
+      latest,
+      ongoing: latest.mean_stars < before.mean_stars - drop / 2,
+      quotes: highest(range(later.length), 3, tellingness)
+        .filter((i) => later[i].review_body)
+        .map((i) => quoteOf(later[i])),
+    },
+  };
+}
+
+function varianceOfMean(rated: ProductReview[], { reviews, mean_stars }: Period): number {
+  return sum(rated.map((review) => ((review.star_rating as number) - mean_stars) ** 2)) / (reviews - 1) / reviews;
+}
+
+export interface DeclineContext {
+  p_value: number;
+  q_value: number;
+  /** The last date in all the data. */
+  lastDate: string;
+  productMonths: MonthOfRatings[];
+  categoryMonths: MonthOfRatings[];
+}
+
+/** Sets a decline beside its category and the end of the data, ranks it and words it. */
+export function declineFinding(candidate: DeclineCandidate, context: DeclineContext): RatingDecline {
+  const { since, evidence } = candidate;
+  const { before, after, latest, ongoing } = evidence;
+  const trend = categoryTrend(since, context);
+  const categoryDrop = trend ? trend.before.mean_stars - trend.after.mean_stars : 0;
+  const isQuiet = monthsBetween(latest.until, context.lastDate) > QUIET_MONTHS;
+
+  const size = 1 - Math.exp(-Math.max(0.1, evidence.drop_interval[0] - Math.max(0, categoryDrop) / 2));
+  const reach = after.reviews / (after.reviews + MIN_SIDE);
+  const score = size * reach * recency(since, context.lastDate) * (ongoing && !isQuiet ? 1 : 0.4);
+
+  const stars = ({ mean_stars }: Period): string => mean_stars.toFixed(1);
+  const rest = `the rest of ${categoryName(candidate.product_category ?? 'the shop')}`;
+  const beside = trend ? `, while ${rest} ${starMove(trend.before.mean_stars, trend.after.mean_stars)}` : '';
+  let state = ongoing ? 'it is still down' : `its last ${latest.reviews} reviews are back at ${stars(latest)}`;
+  if (isQuiet) state = `it has had no review since ${monthName(latest.until)}`;
+  const fall = `from ${stars(before)} to ${stars(after)} stars in the ${count(after.reviews)} reviews since ${monthName(since)}`;
+  return {
+    ...candidate,
+    score: rounded(score, 4),
+    reason: `The rating fell ${fall}${beside}; ${state}.`,
+    evidence: { p_value: context.p_value, q_value: context.q_value, category_trend: trend, ...evidence },
+  };
+}
+
+/** The category without the product, over the product's own span of months. */
+function categoryTrend(
+  since: string,
+  { productMonths, categoryMonths }: DeclineContext,
+): RatingDecline['evidence']['category_trend'] {
+  const [first, last] = [productMonths[0].month, productMonths[productMonths.length - 1].month];
+  const restOver = (includes: (month: string) => boolean): Period => {
+    const [whole, own] = [categoryMonths, productMonths].map((months) => {
+      const rows = months.filter(({ month }) => month >= first && month <= last && includes(month));
+      return {
+        ratings: sum(rows.map((row) => row.rated_reviews)),
+        stars: sum(rows.map((row) => row.rated_reviews * (row.mean_stars ?? 0))),
+      };
+    });
+    const reviews = whole.ratings - own.ratings;
+    return { reviews, mean_stars: rounded((whole.stars - own.stars) / reviews) };
+  };
+  const before = restOver((month) => month < since.slice(0, 7));
+  const after = restOver((month) => month >= since.slice(0, 7));
+  return Math.min(before.reviews, after.reviews) >= MIN_CATEGORY_REVIEWS ? { before, after } : null;
+}

@@ -1,0 +1,77 @@
+import type { Finding } from '../../../detectors/finding';
+import { describeRun } from '../../../pipeline/digest/describe-run';
+import { sum } from '../../../support/numbers';
+import { plural, shortened } from '../../../support/wording';
+import { findDocument, readDocument } from '../../../workspace/documents';
+import type { ObjectStore } from '../../../workspace/ports';
+import { CURRENT_KEY, type Current, runKeys } from '../../../workspace/run';
+import { forEachFinding } from '../../../workspace/stored-findings';
+import type { Summary } from '../../../workspace/summary';
+import { consoleLink } from '../runs/executions';
+import { scratchKeys } from '../storage/keys';
+
+export interface Message {
+  /** Only the program's own words: SNS takes under 100 ASCII characters here. */
+  subject: string;
+  lines: string[];
+}
+
+/** A failure as Step Functions describes it. */
+export interface Failure {
+  Error?: string;
+  Cause?: string;
+}
+
+/** The error of an execution whose failure has been reported. */
+export const REPORTED_ERROR = 'RunFailed';
+
+const SHOWN_PER_KIND = 10;
+const MAX_CAUSE_LENGTH = 4000;
+
+/** The run's summary as the command line prints it, with the best of the findings that the run before did not have. */
+export async function digestMessage(store: ObjectStore, runId: string): Promise<Message> {
+  const summary = await readDocument<Summary>(store, runKeys(runId).summary);
+  const known = new Set<string>();
+  if (summary.changes) await forEachFinding(store, summary.changes.previous_run_id, ({ id }) => known.add(id));
+  const fresh: Finding[] = [];
+  await forEachFinding(store, runId, (finding) => {
+    if (!known.has(finding.id) && fresh.at(-SHOWN_PER_KIND)?.kind !== finding.kind) fresh.push(finding);
+  });
+  return {
+    subject: plural(summary.changes?.new ?? sum(Object.values(summary.findings)), 'new finding'),
+    lines: [`Run ${runId}. Under each count are the best of the new findings.`, ...describeRun(summary, fresh)],
+  };
+}
+
+export async function failureMessage(
+  store: ObjectStore,
+  { executionArn, runId, stage }: { executionArn: string; runId?: string; stage: string },
+  failure: Failure,
+): Promise<Message> {
+  const ofItem = runId === undefined ? null : await store.read(scratchKeys(runId).itemFailure);
+  const current = (await findDocument<Current>(store, CURRENT_KEY))?.run_id;
+  const lines = [
+    `Stage: ${stage}`,
+    `Cause: ${causeOf(ofItem ? JSON.parse(ofItem.toString()) : failure)}`,
+    `Execution: ${consoleLink(executionArn)}`,
+    '',
+  ];
+  if (current === undefined) lines.push('No run has been published yet.');
+  else if (current !== runId) lines.push(`The last good run, ${current}, is still current.`);
+  // The next digest will not count these findings as new, so this is the only word of them.
+  else lines.push('The findings were published before the failure.', ...(await digestMessage(store, current)).lines);
+  return { subject: `the run failed at ${stage}`, lines };
+}
+
+/** Lambda, Glue and SageMaker each wrap the one sentence that matters in a JSON description of the task. */
+export function causeOf({ Error: name = 'Unknown', Cause: cause = '' }: Failure): string {
+  let text = cause;
+  try {
+    const described = JSON.parse(cause);
+    text =
+      described.errorMessage ?? described.ErrorMessage ?? described.FailureReason ?? described.SecondaryStatus ?? cause;
+  } catch {
+    // Plain text, then.
+  }
+  return shortened(text ? `${text} (${name})` : name, MAX_CAUSE_LENGTH);
+}

@@ -1,0 +1,66 @@
+import { json } from 'node:stream/consumers';
+import { type SFNClient, StartExecutionCommand } from '@aws-sdk/client-sfn';
+import { FORMAT_VERSION, writeDocument } from '../../../workspace/documents';
+import { digestOf } from '../sdk/digest';
+import { named, orNull } from '../sdk/errors';
+import { TURN_KEY } from '../storage/keys';
+import type { S3Store } from '../storage/s3-store';
+import { executionArnOf, findExecution, isRunning } from './executions';
+import { fingerprintOf, listIncoming } from './uploads';
+
+/**
+ * `turn.json`: runs go one at a time. A turn lasts as long as its execution runs and is never handed back, so a run
+ * that crashes cannot block the next.
+ */
+export interface Turn {
+  holder: string;
+  /** What `incoming/` held when a run last listed it, and that run's execution. */
+  covered: { fingerprint: string; by: string } | null;
+}
+
+async function readTurn(store: S3Store): Promise<{ turn: Turn; etag: string } | null> {
+  const object = await store.open(TURN_KEY);
+  return object && { turn: (await json(object.body)) as Turn, etag: object.etag };
+}
+
+/** Null while it is another execution's turn. */
+export async function takeTurn(store: S3Store, sfn: SFNClient, executionArn: string): Promise<Turn | null> {
+  const last = await readTurn(store);
+  if (last?.turn.holder === executionArn) return last.turn;
+  if (last && (await isRunning(sfn, last.turn.holder))) return null;
+  const turn = { holder: executionArn, covered: last?.turn.covered ?? null };
+  const content = JSON.stringify({ format_version: FORMAT_VERSION, ...turn });
+  return (await store.replace(TURN_KEY, last?.etag ?? null, content)) ? turn : null;
+}
+
+export function recordCovered(store: S3Store, holder: string, fingerprint: string): Promise<void> {
+  return writeDocument(store, TURN_KEY, { holder, covered: { fingerprint, by: holder } } satisfies Turn);
+}
+
+/** Whether a run has taken on exactly these uploads and not failed, so that uploading them again can retry one that did. */
+export async function isCovered(sfn: SFNClient, turn: Turn | undefined, fingerprint: string): Promise<boolean> {
+  if (turn?.covered?.fingerprint !== fingerprint) return false;
+  const status = (await findExecution(sfn, turn.covered.by))?.status;
+  return status === undefined || status === 'RUNNING' || status === 'SUCCEEDED';
+}
+
+/**
+ * Makes sure that a run will cover what `incoming/` holds, and gives its name, or null if one already has. The name
+ * comes from the last turn, and a run lists only after it has taken its own. So all uploads between two turns ask for
+ * the same execution, which Step Functions starts once.
+ */
+export async function requestRun(store: S3Store, sfn: SFNClient, stateMachineArn: string): Promise<string | null> {
+  const turn = (await readTurn(store))?.turn;
+  const incoming = await listIncoming(store);
+  if (incoming.length === 0 || (await isCovered(sfn, turn, fingerprintOf(incoming)))) return null;
+
+  // With the bucket in it, since a name stays taken for 90 days, also after the stacks are destroyed.
+  const stem = `uploads-${digestOf([store.bucket, turn?.holder])}`;
+  for (let attempt = 1; ; attempt++) {
+    const name = `${stem}-${attempt}`;
+    const start = new StartExecutionCommand({ stateMachineArn, name, input: '{"onlyIfChanged":true}' });
+    if (await orNull(sfn.send(start), named('ExecutionAlreadyExists'))) return name;
+    // Otherwise it was stopped before its turn came.
+    if (await isRunning(sfn, executionArnOf(stateMachineArn, name))) return name;
+  }
+}

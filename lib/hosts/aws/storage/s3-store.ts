@@ -1,0 +1,145 @@
+import { createReadStream, createWriteStream } from 'node:fs';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import {
+  DeleteObjectCommand,
+  DeleteObjectsCommand,
+  GetObjectCommand,
+  HeadObjectCommand,
+  PutObjectCommand,
+  paginateListObjectsV2,
+  S3Client,
+} from '@aws-sdk/client-s3';
+import { Upload } from '@aws-sdk/lib-storage';
+import { WorkspaceError } from '../../../support/errors';
+import type { ObjectStore, StoredObject } from '../../../workspace/ports';
+import { named, orNull, statusOf } from '../sdk/errors';
+import { inParallel } from '../sdk/in-parallel';
+import { withScratchFolder } from './scratch-folder';
+
+export interface S3Object extends StoredObject {
+  etag: string;
+}
+
+/** So that a browser shows a report rather than saving it. */
+const contentTypeOf = (key: string): string | undefined =>
+  key.endsWith('.html') ? 'text/html; charset=utf-8' : undefined;
+
+/** A workspace in a bucket, under a prefix that is empty or ends in `/`. */
+export class S3Store implements ObjectStore {
+  constructor(
+    readonly bucket: string,
+    private readonly prefix = '',
+    readonly client = new S3Client({}),
+  ) {}
+
+  locate(key: string): string {
+    return `s3://${this.bucket}/${this.prefix}${key}`;
+  }
+
+  /** The key as the SDK names it. */
+  address(key: string): { Bucket: string; Key: string } {
+    return { Bucket: this.bucket, Key: this.prefix + key };
+  }
+
+  async read(key: string): Promise<Buffer | null> {
+    const object = await this.open(key);
+    return object && buffer(object.body);
+  }
+
+  /** Null when there is no such object. */
+  async open(key: string): Promise<{ body: Readable; etag: string } | null> {
+    const object = await orNull(this.client.send(new GetObjectCommand(this.address(key))), named('NoSuchKey'));
+    return object && { body: object.Body as Readable, etag: object.ETag as string };
+  }
+
+  async write(key: string, content: Uint8Array | string): Promise<void> {
+    // The SDK takes empty text for a stream of unknown length.
+    const request = { ...this.address(key), Body: content || Buffer.alloc(0), ContentType: contentTypeOf(key) };
+    await this.client.send(new PutObjectCommand(request));
+  }
+
+  /** The object's ETag, for `replace`. Null when there is no such object. */
+  async versionOf(key: string): Promise<string | null> {
+    return (await orNull(this.client.send(new HeadObjectCommand(this.address(key))), named('NotFound')))?.ETag ?? null;
+  }
+
+  /** Writes only if the object still has this ETag or, with null, does not exist. False if another writer was first. */
+  async replace(key: string, etag: string | null, content: string): Promise<boolean> {
+    const condition = etag === null ? { IfNoneMatch: '*' } : { IfMatch: etag };
+    const writing = this.client.send(new PutObjectCommand({ ...this.address(key), Body: content, ...condition }));
+    return (await orNull(writing, (error) => [409, 412].includes(statusOf(error) ?? 0))) !== null;
+  }
+
+  async list(prefix: string): Promise<StoredObject[]> {
+    return (await this.listWithEtags(prefix)).map(({ key, size }) => ({ key, size }));
+  }
+
+  async listWithEtags(prefix: string): Promise<S3Object[]> {
+    const objects: S3Object[] = [];
+    // The console and Spark mark folders with empty objects.
+    for await (const page of this.pages(prefix)) objects.push(...page.filter(({ key }) => !key.endsWith('/')));
+    return objects.sort((a, b) => (a.key < b.key ? -1 : 1));
+  }
+
+  async remove(keyOrPrefix: string): Promise<void> {
+    if (!keyOrPrefix.endsWith('/')) {
+      await this.client.send(new DeleteObjectCommand(this.address(keyOrPrefix)));
+      return;
+    }
+    for await (const page of this.pages(keyOrPrefix)) {
+      const Delete = { Objects: page.map(({ key }) => ({ Key: this.prefix + key })), Quiet: true };
+      const { Errors: [refused] = [] } = await this.client.send(
+        new DeleteObjectsCommand({ Bucket: this.bucket, Delete }),
+      );
+      if (refused) throw new Error(`s3://${this.bucket}/${refused.Key} could not be removed: ${refused.Message}`);
+    }
+  }
+
+  withFiles<Result>(keys: string[], use: (paths: string[]) => Promise<Result>): Promise<Result> {
+    return withScratchFolder(async (folder) => {
+      const paths = keys.map((key, index) => join(folder, `${index}${/\.\w{1,16}$/.exec(key)?.[0] ?? ''}`));
+      await inParallel(keys, async (key, index) => {
+        if ((await this.download(key, paths[index])) === null) {
+          throw new WorkspaceError(`${this.locate(key)} is missing. Run again to rebuild it.`);
+        }
+      });
+      return use(paths);
+    });
+  }
+
+  writeFile(key: string, produce: (path: string) => Promise<void>): Promise<void> {
+    return withScratchFolder(async (folder) => {
+      const path = join(folder, 'draft');
+      await produce(path);
+      await this.upload(key, path);
+    });
+  }
+
+  /** Gives the ETag of what it saved, or null when there is no such object. */
+  async download(key: string, path: string): Promise<string | null> {
+    const object = await this.open(key);
+    if (object) await pipeline(object.body, createWriteStream(path));
+    return object?.etag ?? null;
+  }
+
+  async upload(key: string, path: string): Promise<void> {
+    const params = { ...this.address(key), Body: createReadStream(path), ContentType: contentTypeOf(key) };
+    await new Upload({ client: this.client, params, partSize: 16 * 2 ** 20 }).done();
+  }
+
+  /** Up to 1,000 objects at a time, and never none. */
+  private async *pages(prefix: string): AsyncIterable<S3Object[]> {
+    const request = { Bucket: this.bucket, Prefix: this.prefix + prefix };
+    for await (const { Contents = [] } of paginateListObjectsV2({ client: this.client }, request)) {
+      if (Contents.length === 0) continue;
+      yield Contents.map(({ Key = '', Size = 0, ETag = '' }) => ({
+        key: Key.slice(this.prefix.length),
+        size: Size,
+        etag: ETag,
+      }));
+    }
+  }
+}

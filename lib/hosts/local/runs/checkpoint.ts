@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import { version } from '../../../../package.json';
+import { findDocument, writeDocument } from '../../../workspace/documents';
+import type { ObjectStore } from '../../../workspace/ports';
+import { loadRun, newRunId, planRun, type Run, type Stage } from '../../../workspace/run';
+
+/** There is at most one unfinished run, since a workspace has one writer at a time. */
+const CHECKPOINT_KEY = 'unfinished.json';
+
+interface CheckpointDocument {
+  run_id: string;
+  /** A digest of all that decides the results. A run resumes only where it is the same. */
+  fingerprint: string;
+  /** Seconds, for each stage that finished. */
+  timings: Partial<Record<Stage, number>>;
+}
+
+/** Remembers which stages of a run have finished, so that an interrupted run goes on from there. */
+export class Checkpoint {
+  private constructor(
+    private readonly store: ObjectStore,
+    readonly run: Run,
+    private readonly document: CheckpointDocument,
+  ) {}
+
+  static async open(store: ObjectStore, plan: Omit<Run, 'run_id' | 'shards'>, purpose = 'run'): Promise<Checkpoint> {
+    const decisive = [version, purpose, plan.synthetic, plan.settings, plan.files.map((file) => file.id)];
+    const fingerprint = createHash('sha256').update(JSON.stringify(decisive)).digest('hex');
+    const unfinished = await findDocument<CheckpointDocument>(store, CHECKPOINT_KEY);
+    if (unfinished?.fingerprint === fingerprint) {
+      return new Checkpoint(store, await loadRun(store, unfinished.run_id), unfinished);
+    }
+    const run = await planRun(store, { run_id: newRunId(new Date(plan.started_at)), ...plan });
+    return new Checkpoint(store, run, { run_id: run.run_id, fingerprint, timings: {} });
+  }
+
+  get timings(): CheckpointDocument['timings'] {
+    return this.document.timings;
+  }
+
+  async record(stage: Stage, seconds: number): Promise<void> {
+    this.timings[stage] = seconds;
+    await writeDocument(this.store, CHECKPOINT_KEY, this.document);
+  }
+
+  close(): Promise<void> {
+    return this.store.remove(CHECKPOINT_KEY);
+  }
+}

@@ -1,0 +1,84 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, open, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve, sep } from 'node:path';
+import { codeOf } from '../../../support/errors';
+import type { ObjectStore, StoredObject } from '../../../workspace/ports';
+
+/** Holds files until they are whole. Inside the workspace, so that the final rename stays on one disk. */
+export const SCRATCH_FOLDER = '.scratch';
+
+/** A workspace in a local folder. */
+export class FolderStore implements ObjectStore {
+  readonly root: string;
+
+  constructor(root: string) {
+    this.root = resolve(root);
+  }
+
+  locate(key: string): string {
+    return join(this.root, key);
+  }
+
+  read(key: string): Promise<Buffer | null> {
+    return unlessMissing(readFile(this.locate(key)));
+  }
+
+  write(key: string, content: Uint8Array | string): Promise<void> {
+    return this.writeFile(key, (path) => writeFile(path, content));
+  }
+
+  async list(prefix: string): Promise<StoredObject[]> {
+    const names = (await unlessMissing(readdir(this.locate(prefix), { recursive: true }))) ?? [];
+    const objects: StoredObject[] = [];
+    for (const key of names.map((name) => prefix + name.replaceAll(sep, '/')).sort()) {
+      const entry = await unlessMissing(stat(this.locate(key)));
+      if (entry?.isFile()) objects.push({ key, size: entry.size });
+    }
+    return objects;
+  }
+
+  remove(keyOrPrefix: string): Promise<void> {
+    return rm(this.locate(keyOrPrefix), { recursive: true, force: true });
+  }
+
+  withFiles<Result>(keys: string[], use: (paths: string[]) => Promise<Result>): Promise<Result> {
+    return use(keys.map((key) => this.locate(key)));
+  }
+
+  async writeFile(key: string, produce: (path: string) => Promise<void>): Promise<void> {
+    const draft = await this.scratchPath();
+    try {
+      await produce(draft);
+      await flushToDisk(draft);
+      await mkdir(dirname(this.locate(key)), { recursive: true });
+      await rename(draft, this.locate(key));
+    } finally {
+      await rm(draft, { force: true });
+    }
+  }
+
+  /** An unused path for work in progress. */
+  async scratchPath(): Promise<string> {
+    await mkdir(this.locate(SCRATCH_FOLDER), { recursive: true });
+    return join(this.root, SCRATCH_FOLDER, randomUUID());
+  }
+}
+
+/** Without this, a power cut could keep the rename and lose the content. */
+async function flushToDisk(path: string): Promise<void> {
+  const file = await open(path, 'r+');
+  try {
+    await file.datasync();
+  } finally {
+    await file.close();
+  }
+}
+
+async function unlessMissing<Result>(operation: Promise<Result>): Promise<Result | null> {
+  try {
+    return await operation;
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return null;
+    throw error;
+  }
+}

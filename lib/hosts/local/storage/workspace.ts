@@ -1,0 +1,86 @@
+import { mkdir, readdir, rm } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { DuckDBInstance } from '@duckdb/node-api';
+import { codeOf, InputError, messageOf } from '../../../support/errors';
+import { findDocument, writeDocument } from '../../../workspace/documents';
+import { FolderStore, SCRATCH_FOLDER } from './folder-store';
+
+/** Marks a folder as ours. Nothing is ever written to or cleaned from a folder that holds other things and lacks it. */
+const MARKER_KEY = 'workspace.json';
+const LOCK_KEY = '.lock';
+const LOCK_RETRY_MILLISECONDS = 250;
+
+/** Lends the workspace to one writer at a time, creating it if need be. `onWait` is called if another holds it. */
+export async function withWorkspace<Result>(
+  folder: string,
+  onWait: () => void,
+  use: (store: FolderStore) => Promise<Result>,
+): Promise<Result> {
+  const store = new FolderStore(folder);
+  await claim(store);
+  const lock = await acquireLock(store.locate(LOCK_KEY), onWait);
+  try {
+    // What a killed run left half written.
+    await store.remove(`${SCRATCH_FOLDER}/`);
+    if ((await findDocument(store, MARKER_KEY)) === null) await writeDocument(store, MARKER_KEY, {});
+    return await use(store);
+  } catch (error) {
+    if (codeOf(error) !== 'ENOSPC' && !/No space left on device/.test(messageOf(error))) throw error;
+    const advice = 'Free some space and run again: the last good run is intact, and finished stages are kept.';
+    throw new Error(`The disk is full (${messageOf(error)}). ${advice}`, { cause: error });
+  } finally {
+    await store.remove(`${SCRATCH_FOLDER}/`);
+    lock.closeSync();
+  }
+}
+
+/** The workspace without its lock, for work that goes on beside runs. It is created if need be. */
+export async function openWorkspace(folder: string): Promise<FolderStore> {
+  const store = new FolderStore(folder);
+  await claim(store);
+  if ((await store.read(MARKER_KEY)) === null)
+    await withWorkspace(
+      folder,
+      () => {},
+      async () => {},
+    );
+  return store;
+}
+
+async function claim(store: FolderStore): Promise<void> {
+  let names: string[];
+  try {
+    await mkdir(store.root, { recursive: true });
+    names = await readdir(store.root);
+  } catch (error) {
+    throw new InputError(`${store.root} cannot be a workspace (${messageOf(error)}). Choose another folder with -w.`);
+  }
+  const isOurs = names.includes(MARKER_KEY) && /"format_version"/.test(String(await store.read(MARKER_KEY)));
+  if (!isOurs && names.some((name) => ![LOCK_KEY, SCRATCH_FOLDER, '.DS_Store'].includes(name))) {
+    throw new InputError(
+      `${store.root} holds other files and is not a workspace. Choose a new or empty folder with -w.`,
+    );
+  }
+}
+
+/**
+ * The operating system's lock on a file, which ends with the process however that ends, so no lock is ever stale.
+ * Node has no call for it, but DuckDB takes one on a database file.
+ */
+export async function acquireLock(path: string, onWait: () => void): Promise<DuckDBInstance> {
+  for (let attempt = 0, replaced = false; ; attempt++) {
+    try {
+      return await DuckDBInstance.create(path, { threads: '1' });
+    } catch (error) {
+      if (/set lock|another process|already open/i.test(messageOf(error))) {
+        if (attempt === 0) onWait();
+        await sleep(LOCK_RETRY_MILLISECONDS);
+      } else if (replaced) throw error;
+      else {
+        // A kill while the file was being made leaves it unreadable. It holds nothing.
+        await rm(path, { force: true });
+        replaced = true;
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { availableParallelism } from 'node:os';
+import { Piscina } from 'piscina';
+import type { FitProblem } from '../../../analysis/models/fit';
+import type { TopicProblem } from '../../../analysis/topics/lda';
+import type { Fitters } from '../../../pipeline/train/stage';
+import { assetPath } from '../../../support/assets';
+import type { Advance } from '../../../workspace/ports';
+import type { Jobs } from './worker';
+
+/** Each thread holds its own copy of the models, so more than this costs memory for little gain. */
+const DEFAULT_MAX_THREADS = 8;
+
+/** Room for a batch of reviews to be dropped before the collector has to move it. */
+const YOUNG_MEGABYTES = 96;
+
+/** Jobs wait at their thread, which so takes up the next while the main thread is busy. */
+const JOBS_PER_THREAD = 16;
+
+export function defaultThreads(): number {
+  return Math.min(DEFAULT_MAX_THREADS, availableParallelism());
+}
+
+/** Runs the jobs of worker.ts on worker threads. */
+export class WorkerPool {
+  /** Told of the progress that jobs report. */
+  advance: Advance = () => {};
+  readonly fitter: Fitters = Object.assign((problem: FitProblem) => this.run('fit', problem), {
+    topics: (problem: TopicProblem) => this.run('fitTopics', problem),
+  });
+  private readonly pool: Piscina;
+
+  constructor(readonly threads: number) {
+    this.pool = new Piscina({
+      filename: assetPath('../worker.js'),
+      name: 'work',
+      minThreads: threads,
+      maxThreads: threads,
+      concurrentTasksPerWorker: JOBS_PER_THREAD,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
+    });
+    this.pool.on('message', (message) => this.advance(message.advance));
+  }
+
+  async run<Job extends keyof Jobs>(job: Job, ...args: Parameters<Jobs[Job]>): Promise<Awaited<ReturnType<Jobs[Job]>>> {
+    const outcome = await this.pool.run({ job, args });
+    if (outcome.error === undefined) return outcome.result;
+    throw Object.assign(new Error(), outcome.error);
+  }
+
+  /** Runs a job for each item. After a failure it starts no more, and lets those under way end before it throws. */
+  async map<Item, Result>(items: readonly Item[], run: (item: Item) => Promise<Result>): Promise<Result[]> {
+    const results: Result[] = [];
+    const failures: unknown[] = [];
+    let next = 0;
+    const lane = async (): Promise<void> => {
+      while (next < items.length && failures.length === 0) {
+        const index = next++;
+        await run(items[index]).then(
+          (result) => {
+            results[index] = result;
+          },
+          (error) => failures.push(error),
+        );
+      }
+    };
+    await Promise.all(Array.from({ length: this.threads }, lane));
+    if (failures.length > 0) throw failures[0];
+    return results;
+  }
+
+  close(): Promise<void> {
+    return this.pool.destroy();
+  }
+}
+
+/** Lends a pool, and ends its threads afterwards. */
+export async function withWorkers<Result>(
+  threads: number,
+  use: (pool: WorkerPool) => Promise<Result>,
+): Promise<Result> {
+  const pool = new WorkerPool(threads);
+  try {
+    return await use(pool);
+  } finally {
+    await pool.close();
+  }
+}

@@ -1,0 +1,65 @@
+import { FINDING_KINDS, type Finding, type FindingKind } from '../../detectors/finding';
+import { count, monthName, plural, shortened } from '../../support/wording';
+import type { Skipped, Summary } from '../../workspace/summary';
+import { describeModels } from './describe-models';
+
+const HEADINGS: Record<FindingKind, string> = {
+  rating_decline: 'Falling ratings',
+  language_shift: 'New in the reviews',
+  miscategorized_product: 'Products in the wrong category',
+  misfiled_review: 'Reviews on the wrong product',
+};
+
+const LINES_SHOWN = 5;
+
+/** The closing summary of a run: what to distrust first, then what was read, what was found and where it is. */
+export function describeRun(summary: Summary, top: Finding[]): string[] {
+  const { rows, period, changes } = summary;
+  const span = period ? `, ${[...new Set([period.from, period.until].map(monthName))].join(' to ')}` : '';
+  const skippedKinds = new Set(summary.skipped.map(({ analysis }) => analysis));
+  const paragraphs = [
+    atMost(summary.warnings.map((warning) => `Warning: ${warning}`)),
+    summary.synthetic
+      ? ['Demo: these reviews are synthetic. For your own: reviewops run PATH, or npm start -- PATH']
+      : [],
+    [
+      `${plural(rows.kept, 'review')} of ${plural(summary.products, 'product')}${span}`,
+      `  ${count(rows.read)} read, ${plural(rows.duplicates, 'repeat')}, ${count(rows.filtered)} filtered, ${count(rows.rejected)} rejected`,
+      ...describeFiles(summary),
+    ],
+    ...FINDING_KINDS.filter((kind) => !skippedKinds.has(kind)).map((kind) => [
+      `${HEADINGS[kind]}: ${count(summary.findings[kind])}`,
+      ...top.filter((finding) => finding.kind === kind).flatMap(describeFinding),
+    ]),
+    changes ? [`Since the last run: ${count(changes.new)} new, ${count(changes.gone)} gone`] : [],
+    describeSkipped(summary.skipped),
+    // Scores on generated text say nothing about quality.
+    summary.synthetic ? [] : describeModels(summary.models),
+    [`Report:   ${summary.paths.report}`, `Findings: ${summary.paths.findings_csv}`],
+  ];
+  return paragraphs.filter((lines) => lines.length > 0).flatMap((lines) => ['', ...lines]);
+}
+
+export function describeSkipped(skipped: Skipped[]): string[] {
+  return skipped.map(({ analysis, reason }) => `Skipped ${analysis.replaceAll('_', ' ')}: ${reason}`);
+}
+
+function describeFinding({ product_id, product_title, reason }: Finding): string[] {
+  const name = product_title === null ? product_id : `${shortened(product_title, 70)} (${product_id})`;
+  return [`  ${name.replaceAll('\n', ' ')}`, `    ${reason}`];
+}
+
+function describeFiles({ files, passed_over }: Summary): string[] {
+  const described = files.map(({ name, format, mapping, rejects }) => {
+    const renamed = Object.entries(mapping).filter(([column, source]) => column !== source);
+    const columns = renamed.map(([column, source]) => `${column} = ${source}`).join(', ') || 'as named';
+    return `  ${name}: ${format}; columns ${columns}${rejects ? `; rejects in ${rejects}` : ''}`;
+  });
+  const passed = passed_over.map(({ name, reason }) => `  Passed over ${name}: ${reason}`);
+  return [described, passed].flatMap(atMost);
+}
+
+function atMost(lines: string[]): string[] {
+  const more = lines.length - LINES_SHOWN;
+  return more > 0 ? [...lines.slice(0, LINES_SHOWN), `  and ${count(more)} more: see the report`] : lines;
+}

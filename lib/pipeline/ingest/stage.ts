@@ -1,0 +1,114 @@
+import { createHash } from 'node:crypto';
+import { sharedLexicon } from '../../analysis/text/lexicon';
+import type { FileReader } from '../../reviews/file-reader';
+import type { ReadOptions } from '../../reviews/read-options';
+import type { Review } from '../../reviews/review';
+import { hashText } from '../../support/hash';
+import { findDocument, writeDocument } from '../../workspace/documents';
+import type { Advance, ObjectStore } from '../../workspace/ports';
+import {
+  CONTENT_HASH,
+  STAGED_PRODUCT_COLUMNS,
+  STAGED_REVIEW_COLUMNS,
+  type StagedFile,
+} from '../../workspace/staged-file';
+import type { CellValue } from '../../workspace/tables/encoded-rows';
+import { bytesOf, type InputFile, readerOf } from './input';
+import { ParquetParts, withRejectsFile } from './output';
+
+/** Raise this when a file would be read or staged differently, so that what is already staged is not used. */
+const READER_VERSION = 1;
+
+/** Streams one file into `staged/<id>/`, unless it is there already. `advance` gets bytes, `file.size` in all. */
+export async function ingest(
+  store: ObjectStore,
+  file: InputFile,
+  options: ReadOptions,
+  advance: Advance = () => {},
+): Promise<StagedFile> {
+  let remaining = file.size;
+  const advanceWithinSize = (bytes: number): void => {
+    const step = Math.min(bytes, remaining);
+    remaining -= step;
+    if (step > 0) advance(step);
+  };
+
+  const id = await digestOf(file, options);
+  const manifestKey = `staged/${id}/manifest.json`;
+  let staged = await findStaged(store, id, manifestKey);
+  if (staged === null) {
+    staged = await stage(store, readerOf(file, options, advanceWithinSize), id);
+    await writeDocument(store, manifestKey, staged);
+  }
+  advanceWithinSize(remaining);
+  return staged;
+}
+
+async function digestOf(file: InputFile, { map = {}, ...others }: ReadOptions): Promise<string> {
+  const settings = [map, others].map((values) =>
+    Object.entries(values)
+      .filter(([, value]) => value !== undefined)
+      .sort(),
+  );
+  const digest = createHash('sha256').update(JSON.stringify([READER_VERSION, file.name, settings]));
+  for (const member of file.members ?? [file]) {
+    digest.update(JSON.stringify([member.name, member.size]));
+    for await (const chunk of bytesOf(member)) digest.update(chunk);
+  }
+  return digest.digest('hex').slice(0, 24);
+}
+
+/** Null unless the manifest and all that it names are there. */
+async function findStaged(store: ObjectStore, id: string, manifestKey: string): Promise<StagedFile | null> {
+  const manifest = await findDocument<StagedFile & { format_version: number }>(store, manifestKey);
+  if (manifest === null) return null;
+  const { format_version: _, ...staged } = manifest;
+  const stored = new Set((await store.list(`staged/${id}/`)).map(({ key }) => key));
+  const keys = [...staged.review_keys, ...staged.product_keys, staged.rejects_key ?? manifestKey];
+  return keys.every((key) => stored.has(key)) ? staged : null;
+}
+
+async function stage(store: ObjectStore, reader: FileReader, id: string): Promise<StagedFile> {
+  const reviews = new ParquetParts(store, `staged/${id}/reviews`, STAGED_REVIEW_COLUMNS, `*, ${CONTENT_HASH}`);
+  const products = new ParquetParts(store, `staged/${id}/products`, STAGED_PRODUCT_COLUMNS);
+  let sourceRow = 0;
+  try {
+    const rejects_key = await withRejectsFile(store, `staged/${id}/rejects.jsonl`, async (setAside) => {
+      for await (const batch of reader.batches()) {
+        await reviews.add(batch.reviews, (review) => stagedRow(review, id, sourceRow++));
+        await products.add(batch.products, (it) => [it.product_id, it.product_title, it.product_category]);
+        await setAside(batch.rejects);
+      }
+    });
+    await reviews.close();
+    await products.close();
+    return { id, ...reader.report(), review_keys: reviews.keys, product_keys: products.keys, rejects_key };
+  } finally {
+    await Promise.all([reviews.idle(), products.idle()]);
+  }
+}
+
+/** In the order of STAGED_REVIEW_COLUMNS. */
+function stagedRow(review: Review, sourceId: string, sourceRow: number): CellValue[] {
+  return [
+    review.marketplace,
+    review.customer_id,
+    review.review_id,
+    review.product_id,
+    review.product_parent,
+    review.product_title,
+    review.product_category,
+    review.star_rating,
+    review.helpful_votes,
+    review.total_votes,
+    review.vine,
+    review.verified_purchase,
+    review.review_headline,
+    review.review_body,
+    review.review_date,
+    review.review_body === null ? null : sharedLexicon().contentWords(review.review_body),
+    hashText(review.product_id ?? review.review_id) >>> 1,
+    sourceId,
+    sourceRow,
+  ];
+}

@@ -1,0 +1,51 @@
+import { type Comparison, compareModels, type LabelledReview } from '../experiments/gate';
+import { admitted, type PromotionSettings } from '../experiments/promotion';
+import type { Change } from '../experiments/serving';
+import { WorkspaceError } from '../support/errors';
+import { loadModel } from '../workspace/model-store';
+import type { ObjectStore } from '../workspace/ports';
+import { type Run, runKeys } from '../workspace/run';
+import { changeServing } from '../workspace/serving-store';
+import { readTable } from '../workspace/tables/stored-tables';
+import type { TrainedModels } from './train/stage';
+
+/** Enough to measure a paired difference to about a quarter of a point. */
+const GATE_REVIEWS = 20_000;
+
+/**
+ * Offers a run's models for service, and gives what became of its category model: null if there was none, or it was
+ * in service already. A test that this sets up gets no traffic until `openSplitTest`.
+ */
+export function release(
+  store: ObjectStore,
+  { summaries }: Pick<TrainedModels, 'summaries'>,
+  { run_id, synthetic, settings }: Pick<Run, 'run_id' | 'synthetic'> & { settings: PromotionSettings },
+): Promise<Change | null> {
+  const newcomers = {
+    run_id,
+    synthetic,
+    category: summaries.category?.id ?? null,
+    sentiment: summaries.sentiment?.id ?? null,
+  };
+  const compare = (champion: string, newcomer: string): Promise<Comparison | null> =>
+    compareOnSample(store, run_id, champion, newcomer);
+  return changeServing(store, (serving) => admitted(serving, newcomers, settings, compare, new Date()));
+}
+
+async function compareOnSample(
+  store: ObjectStore,
+  runId: string,
+  championId: string,
+  newcomerId: string,
+): Promise<Comparison | null> {
+  const champion = await loadModel<'category'>(store, championId).catch((error) => {
+    if (error instanceof WorkspaceError) return null;
+    throw error;
+  });
+  if (champion === null) return null;
+  const reviews = await readTable<LabelledReview>(store, [runKeys(runId).sample], {
+    sql: 'FROM stored WHERE product_category IS NOT NULL ORDER BY md5_number(review_id) LIMIT $rows',
+    parameters: { rows: GATE_REVIEWS },
+  });
+  return compareModels(champion, await loadModel<'category'>(store, newcomerId), reviews);
+}

@@ -1,0 +1,62 @@
+import type { TrainingReview } from '../analysis/models/training-set';
+import { groupBy } from '../support/collections';
+import { sum } from '../support/numbers';
+import type { ObjectStore, StoredObject } from '../workspace/ports';
+import { runKeys } from '../workspace/run';
+import { scanReviews } from '../workspace/tables/review-scan';
+import { copyTable } from '../workspace/tables/stored-tables';
+import type { MonthCount } from './count';
+import type { RunSettings } from './settings';
+
+/** How many rows to draw from each month: the same share of each, and at least one. */
+export function sampleQuotas(counts: MonthCount[], { sample, sampleCap }: RunSettings): MonthCount[] {
+  const share = sample ?? Math.min(1, sampleCap / sum(counts.map(({ rows }) => rows)));
+  return counts.map(({ month, rows }) => ({ month, rows: Math.max(1, Math.floor(rows * share + 1e-9)) }));
+}
+
+/** A draw that depends on the seed and the review alone, not on any file's order. */
+const DRAW = `md5_number(concat($seed, ':', review_id))`;
+
+/** Of a month's files, what is read at once: well within a Lambda's disk. */
+const BATCH_BYTES = 2 ** 31;
+
+/** Draws a month's quota at random from its reviews of a length fit for training. */
+export async function sampleMonth(
+  store: ObjectStore,
+  runId: string,
+  { seed, minBodyLength, maxBodyLength }: RunSettings,
+  { month, rows }: MonthCount,
+  batchBytes = BATCH_BYTES,
+): Promise<void> {
+  const keys = runKeys(runId);
+  const sql = `
+    SELECT review_id, customer_id, product_id, product_parent, product_category, star_rating, review_date,
+      review_headline, review_body
+    FROM stored
+    WHERE length(review_body) > $minBodyLength AND length(review_body) < $maxBodyLength
+    ORDER BY ${DRAW} LIMIT $rows`;
+  const query = { sql, parameters: { seed: String(seed), minBodyLength, maxBodyLength, rows } };
+
+  const batches = batchesOf(await store.list(keys.month(month)), batchBytes);
+  // The lowest draws of a month are among the lowest of each batch.
+  const parts = batches.length > 1 ? batches.map((_, i) => `${keys.work}sample-parts/${month}-${i}.parquet`) : null;
+  for (const [i, part] of (parts ?? []).entries()) await copyTable(store, batches[i], query, part);
+  await copyTable(store, parts ?? batches[0], query, `${keys.sample}${month}.parquet`);
+}
+
+function batchesOf(files: StoredObject[], batchBytes: number): string[][] {
+  let bytes = 0;
+  const batchOf = ({ size }: StoredObject): number => {
+    bytes += size;
+    return Math.floor((bytes - size) / batchBytes);
+  };
+  const parquet = files.filter(({ key }) => key.endsWith('.parquet'));
+  return Array.from(groupBy(parquet, batchOf).values(), (batch) => batch.map(({ key }) => key));
+}
+
+/** The sample under a prefix, month by month in the order drawn. */
+export async function readSample(store: ObjectStore, prefix: string): Promise<TrainingReview[]> {
+  const sample: TrainingReview[] = [];
+  await scanReviews(store, prefix, 'SELECT *, NULL AS product_title FROM stored', (reviews) => sample.push(...reviews));
+  return sample;
+}

@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import type { Quote } from '../../../detectors/finding';
+import { splitAtTerms } from '../findings/highlight';
+import { shortDate } from '../format';
+
+function Highlighted({ text, terms }: { text: string; terms: string[] }): JSX.Element {
+  return <>{splitAtTerms(text, terms).map((piece, index) => (index % 2 ? <mark key={index}>{piece}</mark> : piece))}</>;
+}
+
+function Stars({ rating }: { rating: number }): JSX.Element {
+  return (
+    <span class="stars" role="img" aria-label={`${rating} of 5 stars`}>
+      {'★'.repeat(rating).padEnd(5, '☆')}
+    </span>
+  );
+}
+
+interface Props {
+  quotes: Quote[];
+  /** Highlighted. */
+  terms?: string[];
+  /** A further line under each quote. */
+  captions?: string[];
+}
+
+export function Quotes({ quotes, terms = [], captions }: Props): JSX.Element {
+  return (
+    <div class="quotes">
+      {quotes.map(({ review_id, review_date, star_rating, headline, text }, index) => (
+        <figure key={review_id}>
+          <blockquote>
+            <p>
+              {star_rating !== null && <Stars rating={star_rating} />}
+              <strong>
+                <Highlighted text={headline ?? ''} terms={terms} />
+              </strong>
+            </p>
+            <p dir="auto">
+              <Highlighted text={text} terms={terms} />
+            </p>
+          </blockquote>
+          <figcaption class="note">
+            {captions && <span class="under">{captions[index]}</span>}
+            {review_date && `${shortDate(review_date)} · `}
+            {review_id}
+          </figcaption>
+        </figure>
+      ))}
+    </div>
+  );
+}

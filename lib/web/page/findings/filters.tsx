@@ -1,0 +1,52 @@
+import type { JSX } from 'preact';
+import { FINDING_KINDS } from '../../../detectors/finding';
+import { Select } from '../components/select';
+import { categoryLabel } from '../format';
+import type { ViewProps } from '../report';
+import { replaceRoute } from '../route';
+import { KINDS } from './kinds';
+import { findingsLink, ORDERS } from './query';
+
+export function Filters({ report, params }: ViewProps): JSX.Element {
+  const set = (name: string, value: string): void => replaceRoute(findingsLink(params, { [name]: value }));
+  const select = (label: string, name: string, options: [string, string][]): JSX.Element => (
+    <Select label={label} value={params.get(name) ?? ''} options={options} onChange={(value) => set(name, value)} />
+  );
+  const categories = [...new Set(report.findings.flatMap((finding) => finding.product_category ?? []))].sort();
+  return (
+    <search class="filters">
+      <label class="field wide">
+        <span>Search</span>
+        <input
+          type="search"
+          placeholder="Product, id or words in a review"
+          value={params.get('q') ?? ''}
+          onInput={(event) => set('q', event.currentTarget.value)}
+        />
+      </label>
+      {select('Kind', 'kind', [
+        ['', 'All kinds'],
+        ...FINDING_KINDS.map((kind): [string, string] => [kind, KINDS[kind].many]),
+      ])}
+      {select('Category', 'category', [
+        ['', 'All categories'],
+        ...categories.map((name): [string, string] => [name, categoryLabel(name)]),
+      ])}
+      {select(
+        'Sort by',
+        'sort',
+        ORDERS.map(({ id, label }) => [id, label]),
+      )}
+      {report.changes && (
+        <label class="check">
+          <input
+            type="checkbox"
+            checked={Boolean(params.get('new'))}
+            onChange={(event) => set('new', event.currentTarget.checked ? '1' : '')}
+          />
+          New only
+        </label>
+      )}
+    </search>
+  );
+}

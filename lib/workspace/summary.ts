@@ -1,0 +1,86 @@
+import type { ClassifierMetrics, SentimentMetrics } from '../analysis/models/metrics';
+import type { Side } from '../analysis/topics/explanations';
+import type { VineBias } from '../analysis/vine/vine-bias';
+import type { FindingKind } from '../detectors/finding';
+import type { FileReport } from '../reviews/file-reader';
+
+/** `read` is the sum of the other four. */
+export interface RowCounts {
+  read: number;
+  kept: number;
+  duplicates: number;
+  filtered: number;
+  rejected: number;
+}
+
+/** An analysis that the input could not support. */
+export interface Skipped {
+  analysis: string;
+  reason: string;
+}
+
+export interface FileSummary extends Pick<FileReport, 'name' | 'format' | 'mapping' | 'read' | 'rejected' | 'causes'> {
+  /** Where the rejected rows are listed; null when there are none. */
+  rejects: string | null;
+}
+
+export interface CategoryModelSummary {
+  id: string;
+  training_reviews: number;
+  /** On products that the scoring model never trained on. */
+  held_out: ClassifierMetrics;
+  /** Pairs of categories that text cannot tell apart. */
+  siblings: string[][];
+  /** Categories under the size floor. */
+  left_out: string[];
+}
+
+export interface SentimentModelSummary {
+  id: string;
+  training_reviews: number;
+  held_out: SentimentMetrics;
+}
+
+export interface TopicModelSummary {
+  id: string;
+  /** For each side that has topics: how many, the reviews they were fitted on, and their mean NPMI. */
+  sides: Partial<Record<Side, { topics: number; training_reviews: number; coherence: number }>>;
+}
+
+/** Null for a task that the input could not support. */
+export interface ModelSummaries {
+  category: CategoryModelSummary | null;
+  sentiment: SentimentModelSummary | null;
+  topics: TopicModelSummary | null;
+}
+
+/** `runs/<id>/summary.json`. */
+export interface Summary {
+  run_id: string;
+  /** ISO time. */
+  started_at: string;
+  /** True for the demo's generated reviews. */
+  synthetic: boolean;
+  rows: RowCounts;
+  products: number;
+  /** First and last review date; null without dates. */
+  period: { from: string; until: string } | null;
+  files: FileSummary[];
+  /** Files that hold no reviews or could not be read. */
+  passed_over: { name: string; reason: string }[];
+  /** What the reader must know before trusting the run, such as many rejected rows. */
+  warnings: string[];
+  findings: Record<FindingKind, number>;
+  /** Against the workspace's last run; null on its first. */
+  changes: { previous_run_id: string; new: number; gone: number } | null;
+  false_discovery_rate: number;
+  skipped: Skipped[];
+  models: ModelSummaries;
+  /** What scored the reviews' tone, and how many contradict their stars. Only a model tells that. Null without text. */
+  sentiment: { scored_by: 'model' | 'vader'; contradicting_reviews: number | null } | null;
+  /** Null where it was skipped. */
+  vine: VineBias | null;
+  /** Seconds per stage. */
+  timings: Record<string, number>;
+  paths: { report: string; findings: string; findings_csv: string; explanations: string };
+}

@@ -1,0 +1,135 @@
+import { join } from 'node:path';
+import { findInputFiles } from '../../lib/hosts/local/input/input-files';
+import { DuckDbEngine } from '../../lib/hosts/local/storage/duckdb-engine';
+import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
+import { countMonths, monthsOf } from '../../lib/pipeline/count';
+import { ingest } from '../../lib/pipeline/ingest/stage';
+import { prepareJob, rowCountsOf } from '../../lib/pipeline/prepare';
+import { readSample, sampleMonth, sampleQuotas } from '../../lib/pipeline/sample';
+import { parseSettings } from '../../lib/pipeline/settings';
+import { planRun, runKeys } from '../../lib/workspace/run';
+import { copyTable, readTable } from '../../lib/workspace/tables/stored-tables';
+import { aReview, tsvOf } from '../support/reviews';
+import { temporaryFile, temporaryFolder } from '../support/temporary';
+
+const keys = runKeys('r');
+const review = (fields) => aReview({ product_id: 'P', star_rating: 4, review_body: 'The kettle works.', ...fields });
+
+async function prepared(files, settings = {}) {
+  const folder = temporaryFolder();
+  for (const [name, content] of Object.entries(files)) temporaryFile(name, content, folder);
+  const store = new FolderStore(join(temporaryFolder(), "a=b [x]* 'é'"));
+  const staged = await Promise.all((await findInputFiles([folder])).map((file) => ingest(store, file, {})));
+  const plan = { run_id: 'r', started_at: '', synthetic: false, files: staged, unreadable: [] };
+  const run = await planRun(store, { ...plan, settings: parseSettings(settings) });
+  await new DuckDbEngine(store).run(await prepareJob(store, run));
+  const reviews = await readTable(store, [keys.reviews], { sql: 'FROM stored ORDER BY review_id' });
+  return { store, run, reviews, rows: await rowCountsOf(store, run) };
+}
+
+test('drops repeats across files, keeps the copy with most votes, and accounts for every row', async () => {
+  const first = review({ review_id: 'A', marketplace: 'US', total_votes: 1 });
+  const { rows, reviews } = await prepared(
+    {
+      'a.tsv': tsvOf([first, review({ review_id: 'B', marketplace: 'UK' }), review({ review_id: 'C' })]),
+      'b.tsv': `${tsvOf([{ ...first, total_votes: 9 }, first])}${'too\tmany\t'.repeat(20)}\n`,
+    },
+    { marketplace: 'us' },
+  );
+  expect(rows).toEqual({ read: 6, kept: 2, duplicates: 2, filtered: 1, rejected: 1 });
+  expect(reviews).toMatchObject([
+    { review_id: 'A', total_votes: 9, review_body_processed: 'kettle works' },
+    { review_id: 'C' },
+  ]);
+});
+
+test('keeps different reviews that were given one id, under ids of their own', async () => {
+  const { reviews } = await prepared({
+    'a.tsv': tsvOf([review({ review_id: 'AX' })]),
+    'b.tsv': tsvOf([review({ review_id: 'AX', review_body: 'Another text.' })]),
+  });
+  expect(reviews.map((it) => it.review_id)).toEqual(['AX', 'AX~2']);
+});
+
+test('spells a category as most of its reviews do', async () => {
+  const inCategory = (product_category, count) =>
+    tsvOf(Array.from({ length: count }, () => review({ product_category })));
+  const { reviews } = await prepared({ 'a.tsv': inCategory('home goods', 1), 'b.tsv': inCategory('Home_Goods', 2) });
+  expect(new Set(reviews.map((it) => it.product_category))).toEqual(new Set(['Home_Goods']));
+});
+
+test('says so when the marketplace leaves nothing', async () => {
+  const { store, run } = await prepared({ 'a.tsv': tsvOf([review({ marketplace: 'US' })]) }, { marketplace: 'DE' });
+  await expect(monthsOf(store, run)).rejects.toThrow(/No review is of the marketplace "DE"/);
+});
+
+describe('count and sample', () => {
+  const january = Array.from({ length: 400 }, (_, i) =>
+    review({ review_id: `J${1000 + i}`, review_date: '2022-01-05' }),
+  );
+  const others = [
+    review({ review_id: 'FEB', review_date: '2022-02-01' }),
+    ...['12345', '123456', 'x'.repeat(4999), 'x'.repeat(5000)].map((text) =>
+      review({ review_id: `L${text.length}`, review_body: text }),
+    ),
+  ];
+  let workspace;
+  let counts;
+  beforeAll(async () => {
+    workspace = await prepared({ 'a.tsv': tsvOf([...january, ...others]) });
+    counts = await countMonths(workspace.store, 'r', await monthsOf(workspace.store, workspace.run));
+  });
+
+  async function sampleIds(given) {
+    const settings = parseSettings(given);
+    for (const quota of sampleQuotas(counts, settings)) await sampleMonth(workspace.store, 'r', settings, quota);
+    return (await readSample(workspace.store, keys.sample)).map((it) => it.review_id);
+  }
+
+  test('counts each month, and the reviews with no date', () => {
+    expect(counts).toEqual([
+      { month: '2022-01', rows: 400 },
+      { month: '2022-02', rows: 1 },
+      { month: 'undated', rows: 4 },
+    ]);
+  });
+
+  test('takes everything under the cap, but for bodies at or past the bounds', async () => {
+    const ids = await sampleIds({});
+    expect(ids).toHaveLength(403);
+    expect(ids.filter((id) => id.startsWith('L')).sort()).toEqual(['L4999', 'L6']);
+  });
+
+  test('draws a share from all over the file, at least one a month, by the seed', async () => {
+    const ids = await sampleIds({ sample: 0.1 });
+    expect(ids).toHaveLength(42);
+    expect(ids).toContain('FEB');
+    expect(ids.filter((id) => id.startsWith('J') && id >= 'J1200').length).toBeGreaterThan(10);
+    expect(await sampleIds({ sample: 0.1 })).toEqual(ids);
+    expect(await sampleIds({ sample: 0.1, seed: 2 })).not.toEqual(ids);
+  });
+
+  test('draws the same from a month that is too large to read at once', async () => {
+    const { store } = workspace;
+    const [settings, quota] = [parseSettings({}), { month: '2022-01', rows: 30 }];
+    for (const sql of ["FROM stored WHERE review_id < 'J1100'", "FROM stored WHERE review_id >= 'J1100'"]) {
+      await copyTable(
+        store,
+        [keys.month(quota.month)],
+        { sql },
+        `${runKeys('split').month(quota.month)}${sql.length}.parquet`,
+      );
+    }
+    await sampleMonth(store, 'r', settings, quota);
+    await sampleMonth(store, 'split', settings, quota, 1);
+    const [whole, split] = await Promise.all(
+      ['r', 'split'].map((id) => readTable(store, [`${runKeys(id).sample}2022-01.parquet`])),
+    );
+    expect(split).toEqual(whole);
+    expect(await store.list(`${runKeys('split').work}sample-parts/`)).toHaveLength(2);
+  });
+
+  test('keeps to the cap', async () => {
+    expect(await sampleIds({ sampleCap: 100 })).toHaveLength(100);
+  });
+});
