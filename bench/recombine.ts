@@ -1,7 +1,8 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { readReviews } from '../lib/hosts/local/input/read-reviews';
-import { REVIEW_COLUMNS, type Review } from '../lib/reviews/review';
+import { REVIEW_COLUMNS } from '../lib/reviews/columns/schema';
+import type { Review } from '../lib/reviews/review';
 import { groupBy } from '../lib/support/collections';
 import { pick, seededRandom } from '../lib/support/random';
 

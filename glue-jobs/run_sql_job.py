@@ -45,7 +45,7 @@ class Output(TypedDict):
 
 class SqlStep(TypedDict):
     name: str
-    sql: NotRequired[str]
+    sql: str
     keep: NotRequired[bool]
     output: NotRequired[Output]
 
@@ -105,19 +105,8 @@ class Workspace:
         return re.sub(r"[\\*?\[\]{}]", r"\\\g<0>", self.locate(key))
 
 
-def sql_of(step: SqlStep) -> str:
-    """On Glue the job carries its SQL. In a checkout the files lie beside this script."""
-    if "sql" in step:
-        return step["sql"]
-    path = Path(__file__).parent / "sql" / f"{step['name']}.sql"
-    if not path.is_file():
-        raise JobError(f"The job has no SQL for its step {step['name']}, and {path} does not exist.")
-    return path.read_text(encoding="utf-8")
-
-
 def run_job(workspace: Workspace, job: SqlJob) -> None:
     """Names in a job are the program's own, and settings arrive as a table, so no user's value becomes SQL."""
-    queries = [sql_of(step) for step in job["steps"]]
     tables = {name: workspace.read_table(keys) for name, keys in job["inputs"].items()}
     for name, table in tables.items():
         table.createOrReplaceTempView(name)
@@ -125,9 +114,9 @@ def run_job(workspace: Workspace, job: SqlJob) -> None:
     files = sum(len(table.inputFiles()) for table in tables.values())
     workspace.spark.conf.set("spark.sql.shuffle.partitions", str(min(max(files, 1), MOST_SHUFFLE_PARTS)))
 
-    for step, query in zip(job["steps"], queries, strict=True):
+    for step in job["steps"]:
         workspace.spark.sparkContext.setJobDescription(step["name"])
-        rows = workspace.spark.sql(query)
+        rows = workspace.spark.sql(step["sql"])
         rows.createOrReplaceTempView(step["name"])
         if step.get("keep"):
             # Computed at once, so that later steps know its size and can broadcast it.

@@ -1,10 +1,12 @@
 import { SFNClient } from '@aws-sdk/client-sfn';
-import { environment, planItems, stepHandler, workspace } from '../lib/hosts/aws/lambda';
-import { parseExecutionInput, type RunRequest } from '../lib/hosts/aws/runs/run-request';
+import { environment, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { MapItems } from '../lib/hosts/aws/runs/map-items';
+import { parseExecutionInput } from '../lib/hosts/aws/runs/run-request';
 import { Staging } from '../lib/hosts/aws/runs/staging';
 import { isCovered, recordCovered, takeTurn } from '../lib/hosts/aws/runs/turn';
 import { fingerprintOf, listIncoming, uploadsOf } from '../lib/hosts/aws/runs/uploads';
 import { scratchKeys } from '../lib/hosts/aws/storage/keys';
+import type { RunRequest } from '../lib/pipeline/run';
 import { writeDocument } from '../lib/workspace/documents';
 import { newRunId } from '../lib/workspace/run';
 
@@ -28,9 +30,9 @@ async function begin({ execution_arn, input }: { execution_arn: string; input: u
   const run_id = newRunId(now);
   const request: RunRequest = { run_id, started_at: now.toISOString(), settings };
   await writeDocument(store, scratchKeys(run_id).request, request);
-  const staging = new Staging(store, run_id, environment('READER'));
+  const staging = new Staging(store, run_id);
   const unstaged = await staging.plan(await uploadsOf(store, incoming, settings.read));
-  return { status: 'begun', run_id, ...(await planItems(run_id, 'ingest', unstaged)) };
+  return { status: 'begun', run_id, ...(await new MapItems(store, run_id, 'ingest').plan(unstaged)) };
 }
 
 export const handler = stepHandler({ begin });

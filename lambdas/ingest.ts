@@ -1,9 +1,9 @@
-import { environment, type ItemEvent, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { type ItemEvent, stepHandler, workspace } from '../lib/hosts/aws/lambda';
 import { Staging } from '../lib/hosts/aws/runs/staging';
 import type { Upload } from '../lib/hosts/aws/runs/uploads';
 import { codeOf } from '../lib/support/errors';
 
-const stagingOf = (runId: string): Staging => new Staging(workspace(), runId, environment('READER'));
+const stagingOf = (runId: string): Staging => new Staging(workspace(), runId);
 
 export const handler = stepHandler({
   ingest: ({ run_id, item }: ItemEvent<Upload>) =>

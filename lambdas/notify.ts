@@ -5,11 +5,11 @@ import { digestMessage, type Failure, failureMessage, REPORTED_ERROR } from '../
 import { notify } from '../lib/hosts/aws/messages/topic';
 import { type CandidateScores, candidateScoresKey } from '../lib/hosts/aws/models/blazingtext';
 import { findExecution, stagesOf } from '../lib/hosts/aws/runs/executions';
-import type { TrainedModels } from '../lib/pipeline/train/stage';
 import { percent, plural } from '../lib/support/wording';
 import { findDocument, readDocument } from '../lib/workspace/documents';
 import { runKeys } from '../lib/workspace/run';
 import { readServing } from '../lib/workspace/serving-store';
+import type { TrainedModels } from '../lib/workspace/summary';
 
 const store = workspace();
 const sfn = new SFNClient({});

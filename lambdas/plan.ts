@@ -1,56 +1,49 @@
-import { environment, planItems, type RunEvent, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import type { RunEvent, StageEvent } from '../lib/hosts/aws/lambda';
+import { environment, stepHandler, workspace } from '../lib/hosts/aws/lambda';
 import { trainingArchive, unpackInto } from '../lib/hosts/aws/models/model-archive';
-import { type GlueJobRun, submitJob } from '../lib/hosts/aws/runs/glue-job';
+import { submitJob } from '../lib/hosts/aws/runs/glue-job';
+import { MapItems } from '../lib/hosts/aws/runs/map-items';
 import { loadRequest } from '../lib/hosts/aws/runs/run-request';
 import { Staging } from '../lib/hosts/aws/runs/staging';
-import { inParallel } from '../lib/hosts/aws/sdk/in-parallel';
 import { scratchKeys } from '../lib/hosts/aws/storage/keys';
-import { aggregateJobOf } from '../lib/pipeline/aggregate/stage';
-import { type MonthCount, monthsOf } from '../lib/pipeline/count';
-import { prepareJob } from '../lib/pipeline/prepare';
-import { sampleQuotas } from '../lib/pipeline/sample';
-import { range } from '../lib/support/numbers';
-import { readDocument, writeDocument } from '../lib/workspace/documents';
-import type { SqlJob } from '../lib/workspace/ports';
-import { loadRun, planRun, type Run, runKeys } from '../lib/workspace/run';
+import { loadRun, planRun } from '../lib/pipeline/run';
+import type { StageContext } from '../lib/pipeline/stage';
+import { stageNamed } from '../lib/pipeline/stages';
 
 const store = workspace();
 
-const submit = (run: Run, stage: string, job: SqlJob): Promise<GlueJobRun> =>
-  submitJob(store, run, stage, job, Number(environment('MAX_GLUE_WORKERS')));
+const contextOf = async (runId: string): Promise<StageContext> => ({ store, run: await loadRun(store, runId) });
 
-/** The work between stages: each step gathers what the last stage left and lays out the next one's. */
+/** The work around a stage that runs elsewhere: laying it out before, and gathering what it left. */
 export const handler = stepHandler({
-  async prepare({ run_id }: RunEvent) {
+  async gatherFiles({ run_id }: RunEvent) {
     const { started_at, settings } = await loadRequest(store, run_id);
-    const staged = await new Staging(store, run_id, environment('READER')).gather();
-    const run = await planRun(store, { run_id, started_at, settings, synthetic: false, ...staged });
-    return submit(run, 'prepare', await prepareJob(store, run));
-  },
-
-  async count({ run_id }: RunEvent) {
-    return planItems(run_id, 'count', await monthsOf(store, await loadRun(store, run_id)));
-  },
-
-  async sample({ run_id }: RunEvent) {
-    const months = await inParallel(await store.list(scratchKeys(run_id).counts), async ({ key }) => {
-      const { month, rows } = await readDocument<MonthCount>(store, key);
-      return { month, rows };
+    await planRun(store, {
+      run_id,
+      started_at,
+      settings,
+      synthetic: false,
+      ...(await new Staging(store, run_id).gather()),
     });
-    await writeDocument(store, runKeys(run_id).counts, { months });
-    return planItems(run_id, 'sample', sampleQuotas(months, (await loadRequest(store, run_id)).settings));
   },
 
-  async keepModels({ run_id }: RunEvent) {
-    await unpackInto(store, await trainingArchive(store, scratchKeys(run_id).training));
+  async planJob({ run_id, stage }: StageEvent) {
+    const context = await contextOf(run_id);
+    const job = await stageNamed(stage, 'glue').job({ ...context, hasNeptune: environment('GRAPH') === 'true' });
+    return submitJob(store, context.run, stage, job, Number(environment('MAX_GLUE_WORKERS')));
   },
 
-  async analyze({ run_id }: RunEvent) {
-    return planItems(run_id, 'analyze', Array.from(range((await loadRun(store, run_id)).shards)));
+  async planItems({ run_id, stage }: StageEvent) {
+    const { items } = await stageNamed(stage, 'lambda-map').plan(await contextOf(run_id));
+    return new MapItems(store, run_id, stage).plan(items);
   },
 
-  async aggregate({ run_id }: RunEvent) {
-    const run = await loadRun(store, run_id);
-    return submit(run, 'aggregate', await aggregateJobOf(store, run, { loadFiles: environment('GRAPH') === 'true' }));
+  async gatherItems({ run_id, stage }: StageEvent) {
+    const results = await new MapItems(store, run_id, stage).results();
+    await stageNamed(stage, 'lambda-map').gather?.(results, await contextOf(run_id));
+  },
+
+  async gatherTraining({ run_id, stage }: StageEvent) {
+    await unpackInto(store, await trainingArchive(store, scratchKeys(run_id).training(stage)));
   },
 });

@@ -1,27 +1,20 @@
-import { type ItemEvent, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import type { ItemEvent } from '../lib/hosts/aws/lambda';
+import { stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { MapItems } from '../lib/hosts/aws/runs/map-items';
 import { loadRequest } from '../lib/hosts/aws/runs/run-request';
-import { scratchKeys } from '../lib/hosts/aws/storage/keys';
-import { countMonth } from '../lib/hosts/aws/storage/s3-select';
-import { analyzeShard } from '../lib/pipeline/analyze/stage';
-import type { MonthCount } from '../lib/pipeline/count';
-import { sampleMonth } from '../lib/pipeline/sample';
-import { writeDocument } from '../lib/workspace/documents';
+import type { MapStage } from '../lib/pipeline/stage';
+import { stagesOn } from '../lib/pipeline/stages';
 
 const store = workspace();
 
-/** One item of the maps that read prepared reviews: a month or a shard. */
-export const handler = stepHandler({
-  async count({ run_id, item: month }: ItemEvent<string>) {
-    const count = await countMonth(store, run_id, month);
-    await writeDocument(store, `${scratchKeys(run_id).counts}${month}.json`, count);
-    return count;
-  },
+async function workOn(stage: MapStage, { run_id, item }: ItemEvent<unknown>): Promise<void> {
+  const result = await stage.each(item, { store, request: await loadRequest(store, run_id), advance: () => {} });
+  if (stage.gather) await new MapItems(store, run_id, stage.name).record(item, result);
+}
 
-  async sample({ run_id, item: quota }: ItemEvent<MonthCount>) {
-    await sampleMonth(store, run_id, (await loadRequest(store, run_id)).settings, quota);
-  },
-
-  async analyze({ run_id, item: shard }: ItemEvent<number>) {
-    await analyzeShard(store, run_id, (await loadRequest(store, run_id)).settings, shard);
-  },
-});
+/** One item of a stage that fans out, such as a month or a shard. The step is the stage's name. */
+export const handler = stepHandler(
+  Object.fromEntries(
+    stagesOn('lambda-map').map((stage) => [stage.name, (event: ItemEvent<unknown>) => workOn(stage, event)]),
+  ),
+);

@@ -1,20 +1,34 @@
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { RunRequest } from '../lib/hosts/aws/runs/run-request';
 import { FolderStore, SCRATCH_FOLDER } from '../lib/hosts/local/storage/folder-store';
 import { defaultThreads, withWorkers } from '../lib/hosts/local/threads/worker-pool';
-import { readSample } from '../lib/pipeline/sample';
-import { train } from '../lib/pipeline/train/stage';
-import { readDocument, writeDocument } from '../lib/workspace/documents';
-import { runKeys } from '../lib/workspace/run';
+import type { RunRequest } from '../lib/pipeline/run';
+import { stageNamed } from '../lib/pipeline/stages';
+import { readDocument } from '../lib/workspace/documents';
 
-/** Trains on the channels `request` and `sample`. The model folder gets all that it stores, under the workspace's keys. */
+/** The model folder, with one prefix read from an input channel, so that a stage sees the keys of the real workspace. */
+class JobStore extends FolderStore {
+  constructor(
+    modelFolder: string,
+    private readonly prefix: string,
+    private readonly channel: string,
+  ) {
+    super(modelFolder);
+  }
+
+  override locate(key: string): string {
+    return key.startsWith(this.prefix) ? join(this.channel, key.slice(this.prefix.length)) : super.locate(key);
+  }
+}
+
+/** Runs the stage that the job names, on the channels `request` and `input`. The model folder gets all that it stores. */
 export async function trainModels(root: string): Promise<void> {
   const channels = new FolderStore(join(root, 'input/data'));
-  const output = new FolderStore(join(root, 'model'));
-  const { run_id, settings } = await readDocument<RunRequest>(channels, 'request/request.json');
-  const sample = await readSample(channels, 'sample/');
-  const models = await withWorkers(defaultThreads(), (pool) => train(output, sample, settings, pool.fitter));
-  await writeDocument(output, runKeys(run_id).models, models);
-  await output.remove(`${SCRATCH_FOLDER}/`);
-  console.info(JSON.stringify({ step: 'train', run_id, reviews: sample.length, skipped: models.skipped }));
+  const request = await readDocument<RunRequest>(channels, 'request/request.json');
+  const { stage: name } = JSON.parse(await readFile(join(root, 'input/config/hyperparameters.json'), 'utf8'));
+  const stage = stageNamed(name, 'sagemaker');
+  const store = new JobStore(join(root, 'model'), stage.reads(request.run_id), channels.locate('input'));
+  await withWorkers(defaultThreads(), ({ fitter }) => stage.train({ store, request, fitter, advance: () => {} }));
+  await store.remove(`${SCRATCH_FOLDER}/`);
+  console.info(JSON.stringify({ step: stage.name, run_id: request.run_id }));
 }

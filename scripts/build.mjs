@@ -9,7 +9,12 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 await Promise.all([
   buildKernels(),
   build({
-    entryPoints: { reviewops: 'bin/reviewops.ts', app: 'bin/app.ts', worker: 'lib/hosts/local/threads/worker.ts' },
+    entryPoints: {
+      index: 'lib/index.ts',
+      reviewops: 'bin/reviewops.ts',
+      app: 'bin/app.ts',
+      worker: 'lib/hosts/local/threads/worker.ts',
+    },
     outdir: 'dist',
     bundle: true,
     platform: 'node',

@@ -2,15 +2,15 @@ import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { Choice, Condition, type IChainable } from 'aws-cdk-lib/aws-stepfunctions';
 import type { Construct } from 'constructs';
 import { scratchKeys } from '../lib/hosts/aws/storage/keys';
-import type { Deployment } from '../lib/stacks/handler';
-import type { ModelsStack } from '../lib/stacks/models-stack';
 import { rollOut } from './roll-out';
+import type { Site } from './steps';
 import { lambdaStep, resultOf } from './steps';
+import type { ModelParts } from './training-job';
 import { TrainingJob } from './training-job';
 
 export interface BlazingTextParts {
-  deployment: Deployment;
-  models: ModelsStack;
+  deployment: Site;
+  models: ModelParts;
   handler: IFunction;
   image: string;
 }

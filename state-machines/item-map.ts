@@ -12,7 +12,7 @@ import {
 import { CallAwsService } from 'aws-cdk-lib/aws-stepfunctions-tasks';
 import type { Construct } from 'constructs';
 import { SCRATCH, scratchKeys } from '../lib/hosts/aws/storage/keys';
-import type { Deployment } from '../lib/stacks/handler';
+import type { Site } from './steps';
 import { RUN_ID, withRunId } from './steps';
 
 /** What a step inside a map passes to its function. */
@@ -27,7 +27,7 @@ const MAP_RESULTS = `${SCRATCH}map-results`;
 export function itemMap(
   scope: Construct,
   stage: string,
-  { bucket, settings }: Deployment,
+  { bucket, settings }: Site,
   task: TaskStateBase,
   /** A task that `task` already hands some failures to. */
   fallback?: TaskStateBase,

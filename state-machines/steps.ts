@@ -1,8 +1,16 @@
 import { Duration } from 'aws-cdk-lib';
 import type { IFunction } from 'aws-cdk-lib/aws-lambda';
+import type { IBucket } from 'aws-cdk-lib/aws-s3';
 import { JitterType, JsonPath, type RetryProps, TaskInput } from 'aws-cdk-lib/aws-stepfunctions';
 import { LambdaInvoke } from 'aws-cdk-lib/aws-stepfunctions-tasks';
 import type { Construct } from 'constructs';
+import type { DeploymentSettings } from '../lib/hosts/aws/deployment/settings';
+
+/** What a state machine knows of the deployment that it is part of. */
+export interface Site {
+  settings: DeploymentSettings;
+  bucket: IBucket;
+}
 
 export const RUN_ID = JsonPath.stringAt('$.run_id');
 

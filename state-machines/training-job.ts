@@ -1,12 +1,21 @@
 import { Stack } from 'aws-cdk-lib';
 import { type IRole, PolicyStatement } from 'aws-cdk-lib/aws-iam';
+import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { FieldUtils, JsonPath, TaskStateBase } from 'aws-cdk-lib/aws-stepfunctions';
 import type { Construct } from 'constructs';
-import type { Deployment } from '../lib/stacks/handler';
+import type { Site } from './steps';
 import { backOff, RUN_ID, withRunId } from './steps';
 
+/** What SageMaker needs to train and to serve. */
+export interface ModelParts {
+  image: { imageUri: string };
+  trainingRole: IRole;
+  /** For `rollOut`. */
+  endpoints: IFunction;
+}
+
 export interface TrainingJobProps {
-  deployment: Deployment;
+  deployment: Site;
   /** Tells the run's jobs apart, in 12 characters at most. */
   purpose: string;
   image: string;

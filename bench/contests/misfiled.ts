@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { currentRunId } from '../../lib/cli/current-run';
-import type { Finding } from '../../lib/detectors/finding';
+import type { Finding } from '../../lib/detectors/kinds';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { runKeys } from '../../lib/workspace/run';
 import { type Contest, resultOf } from '../arena';

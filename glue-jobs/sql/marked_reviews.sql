@@ -1,21 +1,10 @@
 -- Every staged row, completed from product metadata, with what becomes of it.
 SELECT
-  r.marketplace,
-  r.customer_id,
   -- Different reviews that were given one id are all kept, and told apart.
   CASE WHEN repeats.content_number > 1 THEN concat(r.review_id, '~', repeats.content_number) ELSE r.review_id END AS review_id,
-  r.product_id,
-  r.product_parent,
   coalesce(r.product_title, own.product_title, parent.product_title) AS product_title,
   coalesce(r.product_category, own.product_category, parent.product_category, sources.fallback_category) AS product_category,
-  r.star_rating,
-  r.helpful_votes,
-  r.total_votes,
-  r.vine,
-  r.verified_purchase,
-  r.review_headline,
-  r.review_body,
-  r.review_date,
+  r.{{columns except review_id, product_title, product_category}},
   r.review_body_processed,
   r.shard_hash % settings.shards AS shard,
   CASE

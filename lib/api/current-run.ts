@@ -1,9 +1,11 @@
 import type { ProductGraph } from '../analysis/graph/questions';
-import type { ProductDigest } from '../web/report-data';
+import type { Run } from '../pipeline/run';
+import { loadRun } from '../pipeline/run';
 import { findDocument } from '../workspace/documents';
 import type { ObjectStore } from '../workspace/ports';
+import type { ProductDigest } from '../workspace/product-table';
 import { readProductDigest } from '../workspace/product-table';
-import { CURRENT_KEY, type Current, loadRun, type Run, runKeys } from '../workspace/run';
+import { CURRENT_KEY, type Current, runKeys } from '../workspace/run';
 import { type FindingFilter, FindingIndex, type FindingPage } from './finding-index';
 import { Latest, PerRun } from './latest';
 import { unavailable } from './problems';

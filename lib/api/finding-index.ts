@@ -1,4 +1,4 @@
-import type { Finding, FindingKind } from '../detectors/finding';
+import type { Finding, FindingKind } from '../detectors/kinds';
 import { categoryKey } from '../reviews/values/categories';
 import { Spool } from '../support/spool';
 import type { ObjectStore } from '../workspace/ports';

@@ -1,9 +1,10 @@
 import { type Change, describeChange } from '../experiments/serving';
 import { VARIANTS } from '../experiments/split-test';
 import type { TestReport } from '../experiments/verdict';
+import { table } from '../support/text-table';
 import { count, percent, plural } from '../support/wording';
 import type { ExperimentStatus } from '../workspace/serving-store';
-import { type GlobalFlags, table, write } from './output';
+import { type GlobalFlags, write } from './output';
 
 const CHANGES_SHOWN = 10;
 

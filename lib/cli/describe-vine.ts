@@ -1,7 +1,7 @@
 import { type Comparison, type Side, VERDICT_WORDS } from '../analysis/vine/comparison';
 import type { VineBias } from '../analysis/vine/vine-bias';
+import { table } from '../support/text-table';
 import { categoryName, count, percent, plural } from '../support/wording';
-import { table } from './output';
 
 export function describeVine(bias: VineBias): string[] {
   const { thresholds, unflagged, within_products, categories } = bias;

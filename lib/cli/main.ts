@@ -1,6 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
+import { DEFAULT_WORKSPACE } from '../hosts/local/settings';
 import { codeOf, isInputError, messageOf } from '../support/errors';
+import { printable } from '../support/wording';
 import { cloudCommands } from './commands/cloud';
 import { compareCommand } from './commands/compare';
 import { graphCommands } from './commands/graph';
@@ -9,7 +11,6 @@ import { modelCommands } from './commands/models';
 import { runCommands } from './commands/run';
 import { serveCommands } from './commands/serve';
 import { tableCommands } from './commands/tables';
-import { printable } from './output';
 
 /** Each declares its flags and imports its work only when called, which keeps `--help` quick. */
 const COMMANDS = [
@@ -31,7 +32,7 @@ export async function main(argv: string[]): Promise<number> {
   const program = new Command('reviewops')
     .description(description)
     .version(version)
-    .option('-w, --workspace <dir>', 'where runs and models are kept', './reviewops-workspace')
+    .option('-w, --workspace <dir>', 'where runs and models are kept', DEFAULT_WORKSPACE)
     .option('--json', 'print JSON only on standard output')
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();

@@ -1,6 +1,5 @@
 import type { ReadListener } from '../hosts/local/input/read-reviews';
-import { count, plural } from '../support/wording';
-import { printable } from './output';
+import { count, plural, printable } from '../support/wording';
 
 /** For commands that stream files: says on standard error which rows and files were not read. */
 export function reportRejects(): ReadListener {

@@ -1,19 +1,18 @@
 import type { Progress } from '../hosts/local/runs/progress';
 import { count, percent } from '../support/wording';
 import type { Advance } from '../workspace/ports';
-import type { Stage } from '../workspace/run';
 
 const REDRAW_MILLISECONDS = 200;
 const BAR_WIDTH = 20;
 const CLEAR_LINE = '\r\x1b[2K';
 
 /** One line for each stage on standard error. On a terminal the line is live, with the rate and the time left. */
-export class TerminalProgress implements Progress {
+class TerminalProgress implements Progress {
   private timer?: NodeJS.Timeout;
 
   constructor(private readonly stream: Pick<NodeJS.WriteStream, 'write' | 'isTTY'> = process.stderr) {}
 
-  begin(stage: Stage, total: number, unit: string): Advance {
+  begin(stage: string, total: number, unit: string): Advance {
     const startedAt = performance.now();
     let done = 0;
     if (this.stream.isTTY) {
@@ -28,7 +27,7 @@ export class TerminalProgress implements Progress {
     };
   }
 
-  end(stage: Stage, seconds: number): void {
+  end(stage: string, seconds: number): void {
     this.stop();
     this.note(`${stage.padEnd(10)}done in ${duration(seconds)}`);
   }
@@ -42,6 +41,16 @@ export class TerminalProgress implements Progress {
     if (this.timer) this.stream.write(CLEAR_LINE);
     clearInterval(this.timer);
     this.timer = undefined;
+  }
+}
+
+/** Lends a display, and takes its live line away however the work ends. */
+export async function withProgress<Result>(use: (progress: Progress) => Promise<Result>): Promise<Result> {
+  const progress = new TerminalProgress();
+  try {
+    return await use(progress);
+  } finally {
+    progress.stop();
   }
 }
 

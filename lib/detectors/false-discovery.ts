@@ -5,6 +5,12 @@ export interface Trial {
   weight: number;
 }
 
+export interface Significance {
+  p_value: number;
+  /** The lowest false discovery rate at which this finding would be reported. */
+  q_value: number;
+}
+
 /** Products with this many reviews get half the weight of the very largest. */
 const HALF_WEIGHT_REVIEWS = 75;
 

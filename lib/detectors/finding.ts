@@ -1,114 +1,40 @@
-export const FINDING_KINDS = ['rating_decline', 'language_shift', 'miscategorized_product', 'misfiled_review'] as const;
+import { createHash } from 'node:crypto';
+import type { z } from 'zod';
+import type { Product } from '../analysis/products/product';
+import type { Quote } from '../analysis/products/quote';
 
-export type FindingKind = (typeof FINDING_KINDS)[number];
-
-/** A review, cut to the part that backs a finding. */
-export interface Quote {
-  review_id: string;
-  review_date: string | null;
-  star_rating: number | null;
-  headline: string | null;
-  text: string;
-}
-
-interface FindingOf<Kind extends FindingKind, Evidence> {
+/** The fields that every finding starts with. */
+export interface Subject<Kind extends string = string> {
   /** The same in every run that finds the same problem. */
   id: string;
   kind: Kind;
   product_id: string;
   product_title: string | null;
   product_category: string | null;
+}
+
+/** What a detector says of a product, given the schemas of its own fields and of its evidence. */
+export type Found<Fields extends z.ZodObject, Evidence extends z.ZodObject> = Plain<Fields> & {
   /** From 0 to 1; ranks the findings of one kind. */
   score: number;
   /** One sentence for an operator. */
   reason: string;
-  evidence: Evidence & { quotes: Quote[] };
-}
+  evidence: Plain<Evidence> & { quotes: Quote[] };
+};
 
-/** Its first quote is the review itself; any others are typical reviews of the product. */
-export interface MisfiledReview
-  extends FindingOf<
-    'misfiled_review',
-    {
-      /** That the review is about another product. */
-      probability: number;
-      product_reviews: number;
-      /** Words of the review that point elsewhere. */
-      foreign_words: string[];
-      /** Words that the product's other reviews are known by. */
-      product_words: string[];
-    }
-  > {
-  review_id: string;
-  /** Null where the shop has one category, or the review points to no other. */
-  suggested_category: string | null;
-}
+/** Unlike `z.infer`, this leaves a schema without fields open to others beside it. */
+type Plain<Schema extends z.ZodObject> = { [Name in keyof Schema['shape']]: z.infer<Schema['shape'][Name]> };
 
-export interface MiscategorizedProduct
-  extends FindingOf<
-    'miscategorized_product',
-    {
-      /** That the product is not in its listed category. */
-      probability: number;
-      product_reviews: number;
-      /** Reviews that read more like the suggested category than the listed one. */
-      agreeing_reviews: number;
-      /** Whether the title does too; null without a title. */
-      title_agrees: boolean | null;
-    }
-  > {
-  suggested_category: string;
+/** `part` tells apart several findings of one kind on one product, as a review's id does. */
+export function subjectOf<Kind extends string>(product: Product, kind: Kind, part = ''): Subject<Kind> {
+  return {
+    id: createHash('sha256')
+      .update(JSON.stringify([kind, product.id, part]))
+      .digest('hex')
+      .slice(0, 16),
+    kind,
+    product_id: product.id,
+    product_title: product.title,
+    product_category: product.category,
+  };
 }
-
-export interface Period {
-  reviews: number;
-  mean_stars: number;
-}
-
-export interface Significance {
-  p_value: number;
-  /** The lowest false discovery rate at which this finding would be reported. */
-  q_value: number;
-}
-
-export interface RatingDecline
-  extends FindingOf<
-    'rating_decline',
-    Significance & {
-      before: Period;
-      after: Period;
-      /** In stars, with its 95% interval. */
-      drop: number;
-      drop_interval: [number, number];
-      /** The product's last few reviews, and the date of the very last. */
-      latest: Period & { until: string };
-      ongoing: boolean;
-      /** The rest of the category over the same months; null where it has too few reviews. */
-      category_trend: { before: Period; after: Period } | null;
-    }
-  > {
-  /** `YYYY-MM-DD`. */
-  since: string;
-}
-
-export interface LanguageShift
-  extends FindingOf<
-    'language_shift',
-    Significance & {
-      reviews_before: number;
-      reviews_since: number;
-      /** How many reviews use each term. */
-      terms: { term: string; before: number; since: number }[];
-      /** Mean stars; null without ratings. */
-      stars_before: number | null;
-      stars_since: number | null;
-      /** Whether the sentences with these terms are unhappy ones. */
-      complaint: boolean;
-    }
-  > {
-  /** `YYYY-MM-DD`. */
-  since: string;
-  terms: string[];
-}
-
-export type Finding = MisfiledReview | MiscategorizedProduct | RatingDecline | LanguageShift;

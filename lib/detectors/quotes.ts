@@ -1,7 +1,7 @@
-import type { ProductReview } from '../analysis/products/product';
+import type { Quote } from '../analysis/products/quote';
 import { writtenHeadline } from '../analysis/text/corpus';
+import type { ProductReview } from '../reviews/review';
 import { shortened } from '../support/wording';
-import type { Quote } from './finding';
 
 const QUOTE_LENGTH = 320;
 const HEADLINE_LENGTH = 120;

@@ -2,11 +2,9 @@ import { percent, plural } from '../support/wording';
 import { type Comparison, isNoWorse } from './gate';
 import { crowned, modelsNeeded, recorded, retired, type Serving } from './serving';
 
-/** What becomes of a new category model that passes the gate. `force` puts it into service unexamined. */
-export const PROMOTIONS = ['auto', 'split-test', 'force'] as const;
-
 export interface PromotionSettings {
-  promotion: (typeof PROMOTIONS)[number];
+  /** What becomes of a new category model that passes the gate. `force` puts it into service unexamined. */
+  promotion: 'auto' | 'split-test' | 'force';
   challengerShare: number;
   splitTestDays: number;
 }

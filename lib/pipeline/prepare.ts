@@ -1,8 +1,12 @@
 import type { ObjectStore, SqlJob } from '../workspace/ports';
-import { type Run, runKeys, stagedRows } from '../workspace/run';
+import { runKeys, stagedRows } from '../workspace/run';
 import { STAGED_PRODUCT_COLUMNS } from '../workspace/staged-file';
 import type { RowCounts } from '../workspace/summary';
 import { readTable, writeTable } from '../workspace/tables/stored-tables';
+import type { Run } from './run';
+import type { SqlStage } from './stage';
+
+export const prepareStage: SqlStage = { name: 'prepare', on: 'glue', job: ({ store, run }) => prepareJob(store, run) };
 
 /** The job that drops repeats, filters, joins product metadata, and writes the reviews by month and by shard. */
 export async function prepareJob(store: ObjectStore, run: Run): Promise<SqlJob> {
@@ -31,6 +35,7 @@ export async function prepareJob(store: ObjectStore, run: Run): Promise<SqlJob> 
       { name: 'product_details', keep: true },
       { name: 'marked_reviews' },
       { name: 'category_spellings', keep: true },
+      { name: 'kept_reviews' },
       { name: 'row_counts', output: { prefix: keys.table('row_counts') } },
       { name: 'reviews_by_month', output: { prefix: keys.reviews, partitionBy: 'month' } },
       { name: 'reviews_by_shard', output: { prefix: keys.shards, partitionBy: 'shard', readOnce: true } },

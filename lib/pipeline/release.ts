@@ -2,15 +2,26 @@ import { type Comparison, compareModels, type LabelledReview } from '../experime
 import { admitted, type PromotionSettings } from '../experiments/promotion';
 import type { Change } from '../experiments/serving';
 import { WorkspaceError } from '../support/errors';
+import { readDocument } from '../workspace/documents';
 import { loadModel } from '../workspace/model-store';
 import type { ObjectStore } from '../workspace/ports';
-import { type Run, runKeys } from '../workspace/run';
-import { changeServing } from '../workspace/serving-store';
+import { runKeys } from '../workspace/run';
+import { changeServing, SERVING_KEY } from '../workspace/serving-store';
+import type { TrainedModels } from '../workspace/summary';
 import { readTable } from '../workspace/tables/stored-tables';
-import type { TrainedModels } from './train/stage';
+import type { Run } from './run';
+import type { SingleStage } from './stage';
 
 /** Enough to measure a paired difference to about a quarter of a point. */
 const GATE_REVIEWS = 20_000;
+
+export const releaseStage: SingleStage<Change | null> = {
+  name: 'release',
+  on: 'lambda',
+  writes: [SERVING_KEY],
+  run: async ({ store, run }) =>
+    release(store, await readDocument<TrainedModels>(store, runKeys(run.run_id).models), run),
+};
 
 /**
  * Offers a run's models for service, and gives what became of its category model: null if there was none, or it was

@@ -1,12 +1,28 @@
 import type { TrainingReview } from '../analysis/models/training-set';
+import { ANALYZED_COLUMNS } from '../reviews/review';
 import { groupBy } from '../support/collections';
 import { sum } from '../support/numbers';
+import { readDocument } from '../workspace/documents';
 import type { ObjectStore, StoredObject } from '../workspace/ports';
 import { runKeys } from '../workspace/run';
 import { scanReviews } from '../workspace/tables/review-scan';
 import { copyTable } from '../workspace/tables/stored-tables';
 import type { MonthCount } from './count';
 import type { RunSettings } from './settings';
+import type { MapStage } from './stage';
+
+export const sampleStage: MapStage<MonthCount, void> = {
+  name: 'sample',
+  on: 'lambda-map',
+  unit: 'reviews',
+  async plan({ store, run }) {
+    const { months } = await readDocument<{ months: MonthCount[] }>(store, runKeys(run.run_id).counts);
+    const quotas = sampleQuotas(months, run.settings);
+    return { items: quotas, total: sum(quotas.map(({ rows }) => rows)) };
+  },
+  each: (quota, { store, request, advance }) =>
+    sampleMonth(store, request.run_id, request.settings, quota).then(() => advance(quota.rows)),
+};
 
 /** How many rows to draw from each month: the same share of each, and at least one. */
 export function sampleQuotas(counts: MonthCount[], { sample, sampleCap }: RunSettings): MonthCount[] {
@@ -16,6 +32,9 @@ export function sampleQuotas(counts: MonthCount[], { sample, sampleCap }: RunSet
 
 /** A draw that depends on the seed and the review alone, not on any file's order. */
 const DRAW = `md5_number(concat($seed, ':', review_id))`;
+
+/** No model learns from titles. */
+const SAMPLED_COLUMNS = ANALYZED_COLUMNS.filter((column) => column !== 'product_title');
 
 /** Of a month's files, what is read at once: well within a Lambda's disk. */
 const BATCH_BYTES = 2 ** 31;
@@ -30,8 +49,7 @@ export async function sampleMonth(
 ): Promise<void> {
   const keys = runKeys(runId);
   const sql = `
-    SELECT review_id, customer_id, product_id, product_parent, product_category, star_rating, review_date,
-      review_headline, review_body
+    SELECT ${SAMPLED_COLUMNS.join(', ')}
     FROM stored
     WHERE length(review_body) > $minBodyLength AND length(review_body) < $maxBodyLength
     ORDER BY ${DRAW} LIMIT $rows`;

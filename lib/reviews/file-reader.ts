@@ -1,10 +1,11 @@
 import { count, percent, plural } from '../support/wording';
 import { categoryInName } from './columns/file-name';
 import { findLayout, type ProductLayout, type ReviewLayout, withFolderColumns } from './columns/layout';
+import { REVIEW_COLUMNS } from './columns/schema';
 import { inFile } from './in-file';
 import type { ReadOptions } from './read-options';
 import { type RejectedRow, rejectedRow } from './rejected-row';
-import { REVIEW_COLUMNS, type Review } from './review';
+import type { Review } from './review';
 import { ReviewBuilder } from './review-builder';
 import type { Source } from './source';
 import type { Row, Stray, Table } from './table';

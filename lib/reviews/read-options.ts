@@ -1,14 +1,37 @@
-import { z } from 'zod';
+import type { Given, SettingTable } from '../support/setting';
 
 /** What a user can say about their files where the reader would otherwise decide. */
-export const readOptionsSchema = z.strictObject({
-  /** Review column to the file's own header, such as `{ review_body: 'Comment' }`. */
-  map: z.record(z.string(), z.string()).optional(),
-  category: z.string().min(1).optional(),
-  dateFormat: z.string().optional(),
-  encoding: z.string().optional(),
-  /** The best rating, where it is not 5. */
-  ratingScale: z.number().int().min(2).optional(),
-});
+export const READ_OPTIONS = {
+  map: {
+    group: 'reading',
+    help: 'take a review column from this header (repeatable)',
+    takes: 'column=header',
+    schema: (z) => z.record(z.string(), z.string()),
+  },
+  category: {
+    group: 'reading',
+    help: 'the category of every review in these files',
+    takes: 'name',
+    schema: (z) => z.string().min(1),
+  },
+  dateFormat: {
+    group: 'reading',
+    help: 'MDY, DMY or YMD, where the dates could be more than one',
+    takes: 'name',
+    schema: (z) => z.string(),
+  },
+  encoding: {
+    group: 'reading',
+    help: 'the text encoding, such as windows-1252',
+    takes: 'name',
+    schema: (z) => z.string(),
+  },
+  ratingScale: {
+    group: 'reading',
+    help: 'the best rating, where it is not 5',
+    takes: 'n',
+    schema: (z) => z.int().min(2),
+  },
+} satisfies SettingTable;
 
-export type ReadOptions = z.infer<typeof readOptionsSchema>;
+export type ReadOptions = Given<typeof READ_OPTIONS>;

@@ -3,26 +3,42 @@ import { count, plural } from '../support/wording';
 import type { Column } from './columns/aliases';
 import { ambiguousDate } from './columns/conventions';
 import type { ReviewLayout } from './columns/layout';
+import type { FileConventions, ReviewColumn } from './columns/schema';
+import { COLUMN_SCHEMA, REVIEW_COLUMNS } from './columns/schema';
 import { derivedId } from './identity';
 import type { ReadOptions } from './read-options';
 import type { Review } from './review';
+import { BLANK_REVIEW } from './review';
 import type { Row } from './table';
 import { type Categories, detached } from './values/categories';
-import { cleanText } from './values/clean-text';
 import { parseDate, possibleOrders } from './values/dates';
-import { parseFlag, parseId, parseRating, parseVotes, present } from './values/scalars';
+import { parseRating, parseVotes, present } from './values/scalars';
 
 const REMEMBERED_DATES = 20_000;
 /** With more than this share of ratings above 5, they are no slips: the scale is another. */
 const OTHER_SCALE_SHARE = 0.1;
 
+/** The columns that can reject a row. They are read first, so that such a row adds no category and no warning. */
+const DECISIVE = [
+  'star_rating',
+  'review_date',
+  'review_headline',
+  'review_body',
+  'review_id',
+  'product_title',
+  'product_parent',
+  'product_id',
+] as const;
+const OTHERS = REVIEW_COLUMNS.filter((column) => !DECISIVE.some((decisive) => decisive === column));
+
 /** Makes reviews of one table's rows. */
-export class ReviewBuilder {
+export class ReviewBuilder implements FileConventions {
   private readonly dates = new Map<string, string | null | undefined>();
   private readonly ratings = { given: 0, tooHigh: 0, highest: 0, rounded: 0 };
   private readonly unreadable = new Map<Column, number>();
   private roundedIds = 0;
   private built = 0;
+  private line = 0;
   private previousId = '';
 
   constructor(
@@ -33,51 +49,27 @@ export class ReviewBuilder {
 
   /** The review, or why the row is rejected. */
   build(row: Row): Review | string {
-    const { cells } = row;
-    const at = this.layout.mapping.positions;
-    const cell = (position: number | undefined): string | undefined =>
-      position === undefined ? undefined : cells[position];
-
-    const star_rating = this.stars(cell(at.star_rating));
-    if (star_rating === undefined) return `the rating is not a number from 1 to ${this.options.ratingScale ?? 5}`;
-    const review_date = this.date(cell(at.review_date), row.line);
-    if (review_date === undefined) return 'the date cannot be read';
-    const review_headline = cleanText(cell(at.review_headline));
-    const review_body = cleanText(cell(at.review_body));
-    const givenId = parseId(cell(at.review_id));
-    const product_title = cleanText(cell(at.product_title));
-    const product_parent = parseId(cell(at.product_parent));
-    const product_id = parseId(cell(at.product_id)) ?? product_parent ?? product_title;
-    if (star_rating === null && (review_body ?? review_headline ?? givenId ?? product_id) === null) {
+    const review = { ...BLANK_REVIEW };
+    this.line = row.line;
+    for (const column of DECISIVE) {
+      if (this.read(row, column, review)) continue;
+      if (column === 'review_date') return 'the date cannot be read';
+      return `the rating is not a number from 1 to ${this.options.ratingScale ?? 5}`;
+    }
+    const { star_rating, review_body, review_headline, review_id, product_parent, product_title } = review;
+    review.product_id ??= product_parent ?? product_title;
+    if (!review_id && (star_rating ?? review_body ?? review_headline ?? review.product_id) === null) {
       return 'the row has neither text nor a rating';
     }
-    if (product_id?.includes('E+') && /^\d[.,]\d+E\+\d+$/.test(product_id)) this.roundedIds++;
+    if (review.product_id?.includes('E+') && /^\d[.,]\d+E\+\d+$/.test(review.product_id)) this.roundedIds++;
 
-    const votes = this.orNull('helpful_votes', parseVotes(cell(at.helpful_votes)));
-    const total = this.orNull('total_votes', parseVotes(cell(at.total_votes)));
-    const against = parseVotes(cell(at.unhelpful_votes));
-    const marketplace = present(cell(at.marketplace));
-    const customer = parseId(cell(at.customer_id));
-    const review: Review = {
-      marketplace: marketplace?.length === 2 ? marketplace.toUpperCase() : marketplace,
-      // WooCommerce gives every guest the id 0, and SNAP files call them "unknown".
-      customer_id: customer === '0' || customer === 'unknown' || customer?.includes('@') ? null : customer,
-      review_id: givenId ?? '',
-      product_id,
-      product_parent,
-      product_title,
-      product_category: this.categories.of(this.options.category ?? cell(at.product_category)),
-      star_rating,
-      helpful_votes: votes?.helpful ?? null,
-      total_votes: total?.helpful ?? votes?.total ?? (votes && against ? votes.helpful + against.helpful : null),
-      vine: this.orNull('vine', parseFlag(cell(at.vine))),
-      verified_purchase: this.orNull('verified_purchase', parseFlag(cell(at.verified_purchase))),
-      review_headline,
-      review_body,
-      review_date,
-    };
+    // A review is worth keeping without its votes or flags.
+    for (const column of OTHERS) {
+      if (!this.read(row, column, review)) this.unreadable.set(column, (this.unreadable.get(column) ?? 0) + 1);
+    }
+    review.total_votes ??= this.impliedTotalVotes(row);
     // The place is counted in reviews rather than lines, so that a file gives the same ids in any format.
-    if (givenId === null) review.review_id = derivedId(review, () => row.file ?? `${this.built} ${this.previousId}`);
+    if (!review_id) review.review_id = derivedId(review, () => row.file ?? `${this.built} ${this.previousId}`);
     this.previousId = review.review_id;
     this.built++;
     return review;
@@ -105,7 +97,11 @@ export class ReviewBuilder {
     return notes.filter(([rows]) => rows > 0).map(([rows, note]) => `In ${plural(rows, 'row')}, ${note}.`);
   }
 
-  private stars(cell: string | undefined): number | null | undefined {
+  category(cell: string | undefined): string | null {
+    return this.categories.of(this.options.category ?? cell);
+  }
+
+  stars(cell: string | undefined): number | null | undefined {
     const { labelStars } = this.layout;
     if (labelStars) return present(cell) === null ? null : labelStars.get(cell?.trim().toLowerCase() ?? '');
     const rating = parseRating(cell);
@@ -122,21 +118,34 @@ export class ReviewBuilder {
     return Math.max(1, Math.round(stars));
   }
 
-  private date(cell: string | undefined, line: number): string | null | undefined {
+  date(cell: string | undefined): string | null | undefined {
     if (cell === undefined) return null;
     const known = this.dates.get(cell);
     if (known) return known;
     const { dateOrder } = this.layout;
     const orders = dateOrder ? [dateOrder] : (possibleOrders(cell) ?? ['MDY']);
-    if (orders.length > 1) throw ambiguousDate(`"${cell}" on line ${count(line)}`);
+    if (orders.length > 1) throw ambiguousDate(`"${cell}" on line ${count(this.line)}`);
     const date = parseDate(cell, orders[0]);
     if (date && this.dates.size < REMEMBERED_DATES) this.dates.set(detached(cell), date);
     return date;
   }
 
-  /** A review is worth keeping without its votes or flags. */
-  private orNull<Value>(column: Column, value: Value | null | undefined): Value | null {
-    if (value === undefined) this.unreadable.set(column, (this.unreadable.get(column) ?? 0) + 1);
-    return value ?? null;
+  /** False where the cell cannot be read. */
+  private read(row: Row, column: ReviewColumn, review: Record<ReviewColumn, unknown>): boolean {
+    const value = COLUMN_SCHEMA[column].parse(this.cell(row, column), this);
+    if (value !== null && value !== undefined) review[column] = value;
+    return value !== undefined;
+  }
+
+  /** From "2 of 3", or from the votes for and against. */
+  private impliedTotalVotes(row: Row): number | null {
+    const votes = parseVotes(this.cell(row, 'helpful_votes'));
+    const against = parseVotes(this.cell(row, 'unhelpful_votes'));
+    return votes?.total ?? (votes && against ? votes.helpful + against.helpful : null);
+  }
+
+  private cell({ cells }: Row, column: Column): string | undefined {
+    const position = this.layout.mapping.positions[column];
+    return position === undefined ? undefined : cells[position];
   }
 }

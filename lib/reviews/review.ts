@@ -1,47 +1,34 @@
-/** One review, in the 15 columns of the Amazon Customer Reviews data set. */
-export interface Review {
-  marketplace: string | null;
-  customer_id: string | null;
-  /** Derived from the row's content where the file gives none. */
-  review_id: string;
-  product_id: string | null;
-  product_parent: string | null;
-  product_title: string | null;
-  product_category: string | null;
-  /** A whole number from 1 to 5. */
-  star_rating: number | null;
-  helpful_votes: number | null;
-  total_votes: number | null;
-  vine: boolean | null;
-  verified_purchase: boolean | null;
-  review_headline: string | null;
-  review_body: string | null;
-  /** `YYYY-MM-DD`. */
-  review_date: string | null;
-}
+import type { ReviewColumn } from './columns/schema';
+import { COLUMN_SCHEMA, REVIEW_COLUMNS, type ValueOfType } from './columns/schema';
 
-export type ReviewColumn = keyof Review;
+type Schema = typeof COLUMN_SCHEMA;
 
-/** The type of each column in stored Parquet, in the data set's order. */
-export const REVIEW_COLUMN_TYPES = {
-  marketplace: 'VARCHAR',
-  customer_id: 'VARCHAR',
-  review_id: 'VARCHAR',
-  product_id: 'VARCHAR',
-  product_parent: 'VARCHAR',
-  product_title: 'VARCHAR',
-  product_category: 'VARCHAR',
-  star_rating: 'INTEGER',
-  helpful_votes: 'INTEGER',
-  total_votes: 'INTEGER',
-  vine: 'BOOLEAN',
-  verified_purchase: 'BOOLEAN',
-  review_headline: 'VARCHAR',
-  review_body: 'VARCHAR',
-  review_date: 'DATE',
-} as const satisfies Record<ReviewColumn, string>;
+/** One review. Only its id is never null. */
+export type Review = {
+  -readonly [Column in keyof Schema]: ValueOfType[Schema[Column]['type']] | (Column extends 'review_id' ? never : null);
+};
 
-export const REVIEW_COLUMNS = Object.keys(REVIEW_COLUMN_TYPES) as ReviewColumn[];
+type AnalyzedColumn = {
+  [Column in ReviewColumn]: Schema[Column] extends { isAnalyzed: true } ? Column : never;
+}[ReviewColumn];
+
+/** A review as detectors and training get it. */
+export type ProductReview = Pick<Review, AnalyzedColumn>;
 
 /** What a model reads. */
 export type ReviewText = Pick<Review, 'review_headline' | 'review_body'>;
+
+export const ANALYZED_COLUMNS = REVIEW_COLUMNS.filter(
+  (column): column is AnalyzedColumn => 'isAnalyzed' in COLUMN_SCHEMA[column],
+);
+
+/** The type of each column in stored Parquet. */
+export const REVIEW_COLUMN_TYPES = Object.fromEntries(
+  REVIEW_COLUMNS.map((column) => [column, COLUMN_SCHEMA[column].type]),
+) as Record<ReviewColumn, keyof ValueOfType>;
+
+/** A review that says nothing. Copies of it share one shape, which keeps the code that reads them quick. */
+export const BLANK_REVIEW = Object.freeze({
+  ...Object.fromEntries(REVIEW_COLUMNS.map((column) => [column, null])),
+  review_id: '',
+}) as Review;

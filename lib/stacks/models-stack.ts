@@ -7,7 +7,7 @@ import { passToSageMaker } from '../../state-machines/training-job';
 import type { EndpointSettings } from '../hosts/aws/models/endpoints';
 import { endpointName, SLOTS, type Slot } from '../hosts/aws/models/slots';
 import { ENDPOINT_MODELS, SCRATCH } from '../hosts/aws/storage/keys';
-import { runKeys } from '../workspace/run';
+import { stagesOn } from '../pipeline/stages';
 import { accept, allow, grantWorkspace, type WorkspaceAccess } from './access';
 import { blazingTextImage } from './blazingtext-image';
 import { type Deployment, Handler, logGroup } from './handler';
@@ -33,7 +33,7 @@ export class ModelsStack extends Stack {
       outputs: ['type=docker,oci-mediatypes=false'],
     });
     this.trainingRole = this.sageMakerRole('TrainingRole', 'TrainingJobs', {
-      read: [runKeys('*').sample, SCRATCH],
+      read: [...stagesOn('sagemaker').map((stage) => stage.reads('*')), SCRATCH],
       write: [SCRATCH],
     });
     const servingRole = this.sageMakerRole('ServingRole', `Endpoints/${settings.name}-`, { read: [ENDPOINT_MODELS] });

@@ -42,3 +42,8 @@ export function shortened(text: string, length: number): string {
   // A cut inside a long word must not leave half of a surrogate pair.
   return `${text.slice(0, space > length / 2 ? space : length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
+
+/** Replaces control characters other than line ends, so that users' text cannot steer a terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, ' ');
+}

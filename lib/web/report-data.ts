@@ -1,47 +1,15 @@
 import type { Neighbour } from '../analysis/graph/questions';
-import type { MonthOfRatings } from '../analysis/products/timeline';
-import type { Explanations, ProductTopic, Remarks } from '../analysis/topics/explanations';
-import type { Finding } from '../detectors/finding';
+import type { Explanations } from '../analysis/topics/explanations';
+import type { Finding } from '../detectors/kinds';
+import type { ProductDigest } from '../workspace/product-table';
+import type { ProfileRow } from '../workspace/profile-table';
+import type { Changes } from '../workspace/stored-findings';
 import type { Summary } from '../workspace/summary';
-
-/** The reviews of one month (`YYYY-MM`) and category; either is null for reviews that lack it. */
-export interface ProfileRow {
-  month: string | null;
-  category: string | null;
-  reviews: number;
-  products: number;
-  products_with_several_reviews: number;
-  rated_reviews: number;
-  /** Characters in the body. */
-  mean_length: number | null;
-  mean_stars: number | null;
-}
-
-export interface ProductDigest extends Remarks {
-  product_id: string;
-  product_title: string | null;
-  product_category: string | null;
-  reviews: number;
-  mean_stars: number | null;
-  /** The months that have reviews, in order. */
-  timeline: MonthOfRatings[];
-  /** The commonest main topics of its reviews. */
-  topics: ProductTopic[];
-}
 
 export interface ProductNeighbours {
   product_id: string;
   /** Closest first. */
   similar: Neighbour[];
-}
-
-/** How the findings differ from those of the workspace's last run. */
-export interface Changes {
-  previous_run_id: string;
-  new_ids: string[];
-  gone_count: number;
-  /** The highest ranked of those that are gone. */
-  gone: Pick<Finding, 'id' | 'kind' | 'product_id' | 'product_title' | 'reason'>[];
 }
 
 /** All that the report shows. */

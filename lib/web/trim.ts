@@ -1,13 +1,19 @@
 import type { Explanations, Remark } from '../analysis/topics/explanations';
+import type { FindingKind, KindDisplay } from '../detectors/kinds';
+import { KIND_DISPLAYS } from '../detectors/kinds';
 import { groupBy } from '../support/collections';
 import { sumBy } from '../support/numbers';
 import { count, shortened } from '../support/wording';
+import type { ProductDigest } from '../workspace/product-table';
+import type { ProfileRow } from '../workspace/profile-table';
 import type { Summary } from '../workspace/summary';
 import { bestFirst } from './best-first';
-import type { ProductDigest, ProfileRow, ReportData } from './report-data';
+import type { ReportData } from './report-data';
 
 /** What the page is given. It counts the findings that were left out by comparing with the summary. */
 export interface PageData extends ReportData {
+  /** Highest priority first. */
+  kinds: Record<FindingKind, KindDisplay>;
   /** The findings that are new since the last run, including those left out. */
   new_count: number;
   /** What else was cut to keep the file small, in sentences. */
@@ -118,6 +124,7 @@ export function trimReport(data: ReportData, budget: number): PageData {
     explanations: trimExplanations(data.explanations, budget / 10, omissions),
     largest: withinBudget(data.largest, 'most reviewed products', budget / 5, omissions),
     neighbours: withinBudget(data.neighbours, 'lists of similar products', budget / 10, omissions),
+    kinds: KIND_DISPLAYS,
     changes,
     findings: [],
     products: [],

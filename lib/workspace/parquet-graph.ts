@@ -10,7 +10,7 @@ import { bucketDigits, bucketOf } from '../analysis/graph/buckets';
 import type { GraphProduct, Neighbour, Prediction, ProductGraph } from '../analysis/graph/questions';
 import { groupBy } from '../support/collections';
 import type { ObjectStore } from './ports';
-import { loadRun, type Run, runKeys, stagedRows } from './run';
+import { type RunRecord, readRunRecord, runKeys, stagedRows } from './run';
 import { readTable } from './tables/stored-tables';
 
 const PRODUCT =
@@ -34,7 +34,7 @@ const DISPUTED = 'FROM stored ORDER BY predicted_reviews DESC, product_id LIMIT 
 
 /** Answers from the tables of a run's aggregate job. A look-up reads only the buckets of the ids it concerns. */
 export async function openParquetGraph(store: ObjectStore, runId: string): Promise<ProductGraph> {
-  const run = await loadRun(store, runId);
+  const run = await readRunRecord(store, runId);
   const lookUp = <Row>(name: string, sql: string, id: string, parameters = {}): Promise<Row[]> =>
     readTable<Row>(store, [bucketPrefix(run, name, id)], { sql, parameters: { id, ...parameters } });
 
@@ -59,7 +59,7 @@ export async function openParquetGraph(store: ObjectStore, runId: string): Promi
 /** The closest products to each of many, reading one bucket at a time and each only once. */
 export async function readNeighbours(
   store: ObjectStore,
-  run: Run,
+  run: RunRecord,
   ids: string[],
   limit: number,
 ): Promise<Map<string, Neighbour[]>> {
@@ -72,11 +72,11 @@ export async function readNeighbours(
   return neighbours;
 }
 
-function edgesFrom(store: ObjectStore, run: Run, ids: string[]): Promise<EdgeRow[]> {
+function edgesFrom(store: ObjectStore, run: RunRecord, ids: string[]): Promise<EdgeRow[]> {
   const buckets = new Set(ids.map((id) => bucketPrefix(run, 'graph_similar', id)));
   return readTable<EdgeRow>(store, [...buckets], { sql: EDGES_FROM, parameters: { ids: JSON.stringify(ids) } });
 }
 
-function bucketPrefix({ run_id, files }: Run, table: string, id: string): string {
+function bucketPrefix({ run_id, files }: RunRecord, table: string, id: string): string {
   return `${runKeys(run_id).table(table)}bucket=${bucketOf(id, bucketDigits(stagedRows(files)))}/`;
 }

@@ -18,6 +18,8 @@ export interface ObjectStore {
   withFiles<Result>(keys: string[], use: (paths: string[]) => Promise<Result>): Promise<Result>;
   /** Stores the file that `produce` writes at the path it is given. */
   writeFile(key: string, produce: (path: string) => Promise<void>): Promise<void>;
+  /** The rows of Parquet files, counted without fetching them. Null where the store is not allowed to. */
+  countRows?(keys: string[]): Promise<number | null>;
 }
 
 /** Tells how much more of a stage's work is done, in the stage's own unit (bytes, rows or models). */

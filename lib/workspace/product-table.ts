@@ -1,9 +1,22 @@
+import type { MonthOfRatings } from '../analysis/products/timeline';
+import type { ProductTopic, Remarks } from '../analysis/topics/explanations';
 import { groupBy } from '../support/collections';
 import { hashText } from '../support/hash';
-import type { ProductDigest } from '../web/report-data';
 import type { ObjectStore } from './ports';
-import { type Run, runKeys } from './run';
+import { type RunRecord, runKeys } from './run';
 import { readTable } from './tables/stored-tables';
+
+export interface ProductDigest extends Remarks {
+  product_id: string;
+  product_title: string | null;
+  product_category: string | null;
+  reviews: number;
+  mean_stars: number | null;
+  /** The months that have reviews, in order. */
+  timeline: MonthOfRatings[];
+  /** The commonest main topics of its reviews. */
+  topics: ProductTopic[];
+}
 
 /** `tables/products/`: a row for every product. The last four columns hold JSON. */
 export const PRODUCT_COLUMNS = {
@@ -20,7 +33,7 @@ export const PRODUCT_COLUMNS = {
 
 type JsonColumn = 'timeline' | 'topics' | 'complaints' | 'praises';
 type ProductRow = Omit<ProductDigest, JsonColumn> & Record<JsonColumn, string>;
-type ShardedRun = Pick<Run, 'run_id' | 'shards'>;
+type ShardedRun = Pick<RunRecord, 'run_id' | 'shards'>;
 
 export const productTableKey = (runId: string, shard: number): string =>
   `${runKeys(runId).table('products')}${shard}.parquet`;

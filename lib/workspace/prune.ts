@@ -1,10 +1,10 @@
 import { modelsNeeded } from '../experiments/serving';
-import type { TrainedModels } from '../pipeline/train/stage';
 import { findDocument } from './documents';
 import { modelKey } from './model-store';
 import type { ObjectStore } from './ports';
-import { CURRENT_KEY, type Current, type Run, runKeys } from './run';
+import { CURRENT_KEY, type Current, type RunRecord, runKeys } from './run';
 import { readServing } from './serving-store';
+import type { TrainedModels } from './summary';
 
 /**
  * Keeps the current run and the newest others that ended well, `keepRuns` in all, with the staged files and models
@@ -26,7 +26,7 @@ export async function prune(store: ObjectStore, keepRuns: number): Promise<void>
   for (const id of kept) {
     const models = await findDocument<TrainedModels>(store, runKeys(id).models);
     if (models) modelIds.push(models.judge, ...Object.values(models.summaries).map((summary) => summary?.id));
-    for (const file of (await findDocument<Run>(store, runKeys(id).run))?.files ?? []) stagedIds.add(file.id);
+    for (const file of (await findDocument<RunRecord>(store, runKeys(id).run))?.files ?? []) stagedIds.add(file.id);
   }
   const modelKeys = new Set(modelIds.map((id) => id && modelKey(id)));
   for (const { key } of await store.list('models/')) {

@@ -1,7 +1,7 @@
 import type { FileReport } from '../reviews/file-reader';
 import { REVIEW_COLUMN_TYPES } from '../reviews/review';
 
-/** The columns of staged reviews: the canonical 15, and what later stages would need a text function to work out. */
+/** The columns of staged reviews: a review's own, and what later stages would need a text function to work out. */
 export const STAGED_REVIEW_COLUMNS = {
   ...REVIEW_COLUMN_TYPES,
   review_body_processed: 'VARCHAR',

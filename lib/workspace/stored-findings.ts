@@ -1,7 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
-import type { Finding } from '../detectors/finding';
-import type { Changes } from '../web/report-data';
+import type { Finding } from '../detectors/kinds';
 import type { ObjectStore } from './ports';
 import { runKeys } from './run';
 
@@ -10,6 +9,15 @@ export function forEachFinding(store: ObjectStore, runId: string, visit: (findin
   return store.withFiles([runKeys(runId).findings], async ([path]) => {
     for await (const line of createInterface({ input: createReadStream(path) })) visit(JSON.parse(line));
   });
+}
+
+/** How the findings differ from those of the workspace's last run. */
+export interface Changes {
+  previous_run_id: string;
+  new_ids: string[];
+  gone_count: number;
+  /** The highest ranked of those that are gone. */
+  gone: Pick<Finding, 'id' | 'kind' | 'product_id' | 'product_title' | 'reason'>[];
 }
 
 const GONE_SHOWN = 50;

@@ -1,7 +1,7 @@
 import type { ClassifierMetrics, SentimentMetrics } from '../analysis/models/metrics';
 import type { Side } from '../analysis/topics/explanations';
 import type { VineBias } from '../analysis/vine/vine-bias';
-import type { FindingKind } from '../detectors/finding';
+import type { FindingKind } from '../detectors/kinds';
 import type { FileReport } from '../reviews/file-reader';
 
 /** `read` is the sum of the other four. */
@@ -83,4 +83,14 @@ export interface Summary {
   /** Seconds per stage. */
   timings: Record<string, number>;
   paths: { report: string; findings: string; findings_csv: string; explanations: string };
+}
+
+/** `runs/<id>/models.json`. */
+export interface TrainedModels {
+  summaries: ModelSummaries;
+  /** The model that judges filing: the category model, or in a shop with one category a model of product groups. */
+  judge: string | null;
+  /** Why there is no judge. */
+  no_judge: string | null;
+  skipped: Skipped[];
 }

@@ -1,8 +1,7 @@
-import { selectCount } from '../../lib/hosts/aws/storage/s3-select';
 import { S3Store } from '../../lib/hosts/aws/storage/s3-store';
 
 const records = (text) => ({ Records: { Payload: Buffer.from(text) } });
-const countOf = (...events) => selectCount(new S3Store('b', '', { send: async () => ({ Payload: events }) }), 'key');
+const countOf = (...events) => new S3Store('b', '', { send: async () => ({ Payload: events }) }).countRows(['key']);
 
 test('a count that is split between events is joined', async () => {
   expect(await countOf(records('12'), { Stats: {} }, records('34\n'), { End: {} })).toBe(1234);

@@ -1,4 +1,4 @@
-import { FINDING_KINDS } from '../../lib/detectors/finding';
+import { FINDING_KINDS } from '../../lib/detectors/kinds';
 import { aFinding, aQuote, aReport, findingsOfEachKind, MARKUP } from '../web/factories';
 import { DARK_PHONE, DESKTOP, openReport } from './browser';
 

@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { STAGE_NAMES } from '../../lib/pipeline/stages';
 import { demoReviews } from '../../lib/reviews/demo/generate';
-import { STAGES } from '../../lib/workspace/run';
 import { CLI, reviewops } from '../support/cli';
 import { tsvOf } from '../support/reviews';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
@@ -50,12 +50,12 @@ function expectLastGoodRunIntact(workspace) {
 
 test('a run killed in each stage in turn keeps the last good run, resumes, and ends with the same findings', () => {
   const workspace = workspaceWithARun();
-  STAGES.forEach((stage, finished) => {
+  STAGE_NAMES.forEach((stage, finished) => {
     const { status, stderr } = runWithFault(workspace, `SIGKILL ${stage}`);
     expect(status).toBeNull();
     // Ingest always runs, to see whether the files have changed. Of the others, only the one killed last time does.
     const done = [...stderr.matchAll(/^(\w+) +done/gm)].map((match) => match[1]);
-    expect(done).toEqual([...new Set(finished === 0 ? [] : ['ingest', STAGES[finished - 1]])]);
+    expect(done).toEqual([...new Set(finished === 0 ? [] : ['ingest', STAGE_NAMES[finished - 1]])]);
     if (stage !== 'release') expectLastGoodRunIntact(workspace);
   });
   expect(reviewops(runArguments(workspace)).stderr).toContain('Resuming');

@@ -96,12 +96,11 @@ describe('as Glue runs it, on S3', () => {
   });
 });
 
-test.each([
-  ['of a newer format', { format_version: 2 }, /job\.json has format_version 2/],
-  ['whose SQL is missing', { inputs: {}, steps: [{ name: 'absent' }] }, /no SQL for its step absent/],
-])('a job %s fails, with the cause', async (_, job, cause) => {
+test('a job of a newer format fails, with the cause', async () => {
   const store = new FolderStore(temporaryFolder());
-  await writeDocument(store, 'job.json', job);
+  await writeDocument(store, 'job.json', { format_version: 99 });
 
-  await expect(runSpark(['--workspace', store.root, '--job', 'job.json'])).rejects.toThrow(cause);
+  await expect(runSpark(['--workspace', store.root, '--job', 'job.json'])).rejects.toThrow(
+    /job\.json has format_version 99/,
+  );
 });

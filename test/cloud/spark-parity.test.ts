@@ -5,6 +5,7 @@ import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { aggregateJobOf } from '../../lib/pipeline/aggregate/stage';
 import { prepareJob } from '../../lib/pipeline/prepare';
 import { writeDocument } from '../../lib/workspace/documents';
+import { withSql } from '../../lib/workspace/tables/sql-files';
 import { parquetKeys, readTable } from '../../lib/workspace/tables/stored-tables';
 import { inBuckets, shopReviews, writeAnalysis } from '../graph/shop';
 import { parseCsv } from '../support/neptune-files';
@@ -34,7 +35,7 @@ beforeAll(async () => {
     cpSync(duckdb.root, spark.root, { recursive: true, filter: (path) => !isOutput(path) });
     for (const { name, output } of job.steps) prefixes.set(name, output.prefix);
 
-    await writeDocument(spark, 'job.json', job);
+    await writeDocument(spark, 'job.json', withSql(job));
     await new DuckDbEngine(duckdb).run(job);
     await runSpark(['--workspace', spark.root, '--job', 'job.json']);
   }

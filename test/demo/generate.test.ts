@@ -1,5 +1,5 @@
+import { REVIEW_COLUMNS } from '../../lib/reviews/columns/schema';
 import { DEMO_STORIES, demoReviews, demoTsv } from '../../lib/reviews/demo/generate';
-import { REVIEW_COLUMNS } from '../../lib/reviews/review';
 import { groupBy } from '../../lib/support/collections';
 import { sumBy } from '../../lib/support/numbers';
 

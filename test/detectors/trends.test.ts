@@ -1,13 +1,15 @@
 import { Product } from '../../lib/analysis/products/product';
 import { timelineOf } from '../../lib/analysis/products/timeline';
 import { qValues } from '../../lib/detectors/false-discovery';
-import { shiftFinding, testShift } from '../../lib/detectors/language-shift/detector';
-import { declineFinding, testDecline } from '../../lib/detectors/rating-decline/detector';
+import { languageShift } from '../../lib/detectors/language-shift/detector';
+import { ratingDecline } from '../../lib/detectors/rating-decline/detector';
 import { meanOf, sum } from '../../lib/support/numbers';
 import { seededRandom } from '../../lib/support/random';
 import { aProduct, dayNumber, starsOf, wordsOf } from '../support/reviews';
 
-const toneOf = (happiness) => (corpus) => new Float32Array(corpus.size).fill(happiness);
+const testDecline = (product) => ratingDecline.test(product, { seed: 1 });
+const testShift = (product, happiness = 0.5) =>
+  languageShift.test(product, { filing: null, tone: (corpus) => new Float32Array(corpus.size).fill(happiness) });
 
 test('q-values with equal weights are those of Benjamini and Hochberg', () => {
   const trials = [0.04, 0.001, 0.03, 0.5].map((p_value) => ({ p_value, weight: 1 }));
@@ -17,19 +19,12 @@ test('q-values with equal weights are those of Benjamini and Hochberg', () => {
 describe('in a seeded simulation', () => {
   const detectors = {
     decline: (id, size, changed, random) =>
-      testDecline(
-        aProduct(id, size, (i) => ({ star_rating: starsOf(random, changed && i > 0.7 * size ? 1.1 : 0) })),
-        1,
-      ),
+      testDecline(aProduct(id, size, (i) => ({ star_rating: starsOf(random, changed && i > 0.7 * size ? 1.1 : 0) }))),
     shift: (id, size, changed, random) => {
       const review_body = (i) =>
         wordsOf('any', 2 + 20 * random() ** 2, random, 150) +
         (changed && i > 0.75 * size && random() < 0.4 ? ' rust' : '');
-      return testShift(
-        aProduct(id, size, (i) => ({ review_body: review_body(i) })),
-        null,
-        toneOf(0.5),
-      );
+      return testShift(aProduct(id, size, (i) => ({ review_body: review_body(i) })));
     },
   };
 
@@ -67,9 +62,8 @@ describe('a rating decline', () => {
   function findingOf(starsAt, { lastDay = 299, others = null } = {}) {
     const product = aProduct('P', 300, (i) => ({ star_rating: starsAt(i), product_category: 'Home_Goods' }));
     const rest = others ? aProduct('Q', 300, (i) => ({ star_rating: others(i) })).reviews : [];
-    return declineFinding(testDecline(product, 1).describe(), {
-      p_value: 0,
-      q_value: 0,
+    return ratingDecline.conclude(testDecline(product).describe(), {
+      category: product.category,
       lastDate: dayNumber(lastDay),
       productMonths: timelineOf(product.reviews),
       categoryMonths: timelineOf([...product.reviews, ...rest]),
@@ -111,21 +105,13 @@ describe('a rating decline', () => {
   test('that is vast gets a vanishing p-value, though few shuffles can be afforded', () => {
     const random = seededRandom(1);
     const product = aProduct('P', 9000, (i) => ({ star_rating: random() < (i < 8000 ? 0.03 : 0.5) ? 1 : 5 }));
-    expect(testDecline(product, 1).p_value).toBeLessThan(1e-12);
+    expect(testDecline(product).p_value).toBeLessThan(1e-12);
   });
 
   test('is not read into a rise, nor into the order of one day', () => {
+    expect(testDecline(aProduct('P', 100, (i) => ({ star_rating: i < 50 ? 2 : 5 }))).p_value).toBe(1);
     expect(
-      testDecline(
-        aProduct('P', 100, (i) => ({ star_rating: i < 50 ? 2 : 5 })),
-        1,
-      ).p_value,
-    ).toBe(1);
-    expect(
-      testDecline(
-        aProduct('P', 100, (i) => ({ star_rating: dropAt(50)(i), review_date: '2022-01-01' })),
-        1,
-      ),
+      testDecline(aProduct('P', 100, (i) => ({ star_rating: dropAt(50)(i), review_date: '2022-01-01' }))),
     ).toBeNull();
   });
 });
@@ -137,9 +123,7 @@ describe('a language shift', () => {
     review_body: `${wordsOf('any', 10, random)}. ${i >= 160 && i % 2 === 0 ? 'It stopped working in 2023.' : ''}`,
   }));
   const findingOf = (happiness) =>
-    shiftFinding(testShift(product, null, toneOf(happiness)).describe(), {
-      p_value: 0,
-      q_value: 0,
+    languageShift.conclude(testShift(product, happiness).describe(), {
       lastDate: dayNumber(199),
     });
 
@@ -158,11 +142,11 @@ describe('a language shift', () => {
 
   test('is not read into reviews that only grew longer', () => {
     const wordy = aProduct('P', 300, (i) => ({ review_body: wordsOf('any', i < 240 ? 4 : 60, random, 400) }));
-    expect(testShift(wordy, null, toneOf(0.5)).p_value).toBeGreaterThan(0.05);
+    expect(testShift(wordy).p_value).toBeGreaterThan(0.05);
   });
 
   test('is not looked for without dates', () => {
     const undated = new Product(product.reviews.map((review) => ({ ...review, review_date: null })));
-    expect(testShift(undated, null, toneOf(0.5))).toBeNull();
+    expect(testShift(undated)).toBeNull();
   });
 });

@@ -2,12 +2,13 @@ import { join } from 'node:path';
 import { findInputFiles } from '../../lib/hosts/local/input/input-files';
 import { DuckDbEngine } from '../../lib/hosts/local/storage/duckdb-engine';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
-import { countMonths, monthsOf } from '../../lib/pipeline/count';
+import { countMonth, monthsOf } from '../../lib/pipeline/count';
 import { ingest } from '../../lib/pipeline/ingest/stage';
+import { parseSettings } from '../../lib/pipeline/parse-settings';
 import { prepareJob, rowCountsOf } from '../../lib/pipeline/prepare';
+import { planRun } from '../../lib/pipeline/run';
 import { readSample, sampleMonth, sampleQuotas } from '../../lib/pipeline/sample';
-import { parseSettings } from '../../lib/pipeline/settings';
-import { planRun, runKeys } from '../../lib/workspace/run';
+import { runKeys } from '../../lib/workspace/run';
 import { copyTable, readTable } from '../../lib/workspace/tables/stored-tables';
 import { aReview, tsvOf } from '../support/reviews';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
@@ -77,7 +78,9 @@ describe('count and sample', () => {
   let counts;
   beforeAll(async () => {
     workspace = await prepared({ 'a.tsv': tsvOf([...january, ...others]) });
-    counts = await countMonths(workspace.store, 'r', await monthsOf(workspace.store, workspace.run));
+    counts = await Promise.all(
+      (await monthsOf(workspace.store, workspace.run)).map((month) => countMonth(workspace.store, 'r', month)),
+    );
   });
 
   async function sampleIds(given) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ALIASES } from '../../lib/reviews/columns/aliases';
-import { REVIEW_COLUMNS } from '../../lib/reviews/review';
+import { HEADER_RULES } from '../../lib/reviews/columns/aliases';
+import { REVIEW_COLUMNS } from '../../lib/reviews/columns/schema';
 import { asJsonLines, folderOf, lines, read, readPaths } from './support';
 
 const AMAZON_ROW = 'US\t01\tR1\tB1\t77\tKettle\tKitchen\t4\t2\t3\tN\tY\tGood\tIt boils\t2021-03-04';
@@ -158,5 +158,6 @@ describe('product metadata', () => {
 
 test('the manual lists every alias', () => {
   const manual = readFileSync(join(__dirname, '../../docs/input.md'), 'utf8').replaceAll('`', '').replace(/\s+/g, ' ');
-  for (const names of Object.values(ALIASES)) expect(manual).toContain(`: ${names.split(/\s+/).join(', ')}.`);
+  for (const { aliases } of Object.values(HEADER_RULES))
+    expect(manual).toContain(`: ${aliases.split(/\s+/).join(', ')}.`);
 });

@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { REVIEW_COLUMN_TYPES, REVIEW_COLUMNS } from '../../lib/reviews/review';
+import { REVIEW_COLUMNS } from '../../lib/reviews/columns/schema';
+import { REVIEW_COLUMN_TYPES } from '../../lib/reviews/review';
 import { isInputError } from '../../lib/support/errors';
 import { EncodedRows } from '../../lib/workspace/tables/encoded-rows';
 import { writeParquet } from '../../lib/workspace/tables/parquet-writer';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import validateDefinition from 'asl-validator';
-import { STAGES } from '../../lib/workspace/run';
+import { STAGE_NAMES } from '../../lib/pipeline/stages';
 import { isAllowed } from './permissions';
 import { arn, resolveTemplates } from './resolve';
 import { synth } from './synth';
@@ -51,7 +51,7 @@ describe('the state machine', () => {
   });
 
   test('has every stage', () => {
-    expect(states.map(([name]) => name.split(':')[0])).toEqual(expect.arrayContaining([...STAGES]));
+    expect(states.map(([name]) => name.split(':')[0])).toEqual(expect.arrayContaining(STAGE_NAMES));
   });
 
   test('retries every task, and hands every failure to the one state that reports it', () => {
@@ -59,7 +59,7 @@ describe('the state machine', () => {
       ([name, { Type }]) => ['Task', 'Map'].includes(Type) && name !== 'Report the failure',
     );
 
-    expect(working.length).toBeGreaterThan(STAGES.length);
+    expect(working.length).toBeGreaterThan(STAGE_NAMES.length);
     for (const [, { Type, Catch, Retry }] of working) {
       expect(Catch).toEqual([{ ErrorEquals: ['States.ALL'], ResultPath: '$.failure', Next: 'Report the failure' }]);
       if (Type === 'Task') expect(Retry[0].BackoffRate).toBe(2);
@@ -94,7 +94,7 @@ describe('the functions', () => {
   });
 
   test("come with DuckDB for Linux x64 and the report's assets", () => {
-    const { Code, Architectures } = functionOf('publish');
+    const { Code, Architectures } = functionOf('stage');
     const binding = readFileSync(join(assetOf(Code.S3Key), 'node_modules/@duckdb/node-bindings-linux-x64/duckdb.node'));
 
     // ELF, for machine 62.

@@ -1,6 +1,6 @@
 import { fitLinear } from '../../lib/analysis/models/fit';
 import { Product } from '../../lib/analysis/products/product';
-import { REVIEW_COLUMNS } from '../../lib/reviews/review';
+import { REVIEW_COLUMNS } from '../../lib/reviews/columns/schema';
 import { pick } from '../../lib/support/random';
 
 let serial = 0;

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
+import { loadRun } from '../../lib/pipeline/run';
 import { demoReviews } from '../../lib/reviews/demo/generate';
 import { readProductDigest } from '../../lib/workspace/product-table';
-import { loadRun, runKeys } from '../../lib/workspace/run';
+import { runKeys } from '../../lib/workspace/run';
 import { readTable } from '../../lib/workspace/tables/stored-tables';
 import { reviewops } from '../support/cli';
 import { temporaryFile, temporaryFolder } from '../support/temporary';

@@ -1,7 +1,7 @@
 import { findInputFiles } from '../../lib/hosts/local/input/input-files';
 import { ingest } from '../../lib/pipeline/ingest/stage';
-import { parseSettings } from '../../lib/pipeline/settings';
-import { planRun } from '../../lib/workspace/run';
+import { parseSettings } from '../../lib/pipeline/parse-settings';
+import { planRun } from '../../lib/pipeline/run';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
 
 /** A folder of JSON lines files, from rows by file name. */

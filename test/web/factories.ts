@@ -1,4 +1,4 @@
-import { FINDING_KINDS } from '../../lib/detectors/finding';
+import { FINDING_KINDS } from '../../lib/detectors/kinds';
 import { aVineBias, someExplanations, someRemarks } from './explanation-factories';
 
 export const MARKUP = `</script><!--<img src=x onerror="document.title='ran'"><b>bold</b> &amp; {a|b}`;

@@ -1,4 +1,4 @@
-import { FINDING_KINDS } from '../../lib/detectors/finding';
+import { FINDING_KINDS } from '../../lib/detectors/kinds';
 import { FINDINGS_CSV_HEADER, findingCsvRow } from '../../lib/pipeline/publish/findings-csv';
 import { aFinding } from './factories';
 

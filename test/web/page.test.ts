@@ -1,4 +1,4 @@
-import { splitAtTerms } from '../../lib/web/page/findings/highlight';
+import { splitAtTerms } from '../../lib/web/page/components/highlight';
 import { monthSpan, totalsOf } from '../../lib/web/page/months';
 
 test.each([

@@ -1,6 +1,6 @@
+import type { ProductReview } from '../../reviews/review';
 import { groupBy } from '../../support/collections';
 import { meanOf, rounded } from '../../support/numbers';
-import type { ProductReview } from './product';
 
 export interface MonthOfRatings {
   /** `YYYY-MM`. */

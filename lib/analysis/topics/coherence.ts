@@ -1,4 +1,4 @@
-import type { Documents } from './lda';
+import type { Documents } from './documents';
 
 /**
  * Normalized pointwise mutual information, from the shares of documents that have both of two words and each of them:

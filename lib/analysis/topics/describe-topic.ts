@@ -1,6 +1,6 @@
-import type { Quote } from '../../detectors/finding';
 import { highest } from '../../support/collections';
 import { sum } from '../../support/numbers';
+import type { Quote } from '../products/quote';
 import type { Corpus } from '../text/corpus';
 import type { Side } from './explanations';
 import { Leaning, leaningOf, PhraseReader } from './phrases';

@@ -1,4 +1,4 @@
-import type { Quote } from '../../detectors/finding';
+import type { Quote } from '../products/quote';
 
 /** Good reviews have 4 or 5 stars and bad ones 1 or 2. The text decides for the rest. */
 export const SIDES = ['bad', 'good'] as const;

@@ -1,15 +1,8 @@
 import { type Address, paddedWidth, startKernel } from '../../support/kernels';
 import { indexOfHighest } from '../../support/numbers';
 import { seededRandom } from '../../support/random';
+import type { Documents } from './documents';
 import { seedGroups } from './seeds';
-
-/** Documents as word numbers: document `d` is `words[starts[d]]` up to `words[starts[d + 1]]`. */
-export interface Documents {
-  words: Int32Array;
-  starts: Int32Array;
-  /** Word numbers are below this. */
-  vocabulary: number;
-}
 
 export interface TopicProblem extends Documents {
   topics: number;

@@ -1,6 +1,6 @@
-import type { Quote } from '../../detectors/finding';
 import type { Review, ReviewText } from '../../reviews/review';
 import { shortened } from '../../support/wording';
+import type { Quote } from '../products/quote';
 import { writtenHeadline } from '../text/corpus';
 
 export type QuotableReview = ReviewText & Pick<Review, 'review_id' | 'review_date' | 'star_rating'>;

@@ -1,6 +1,6 @@
-import type { Quote } from '../../detectors/finding';
 import { highest } from '../../support/collections';
 import { range, rounded, sum } from '../../support/numbers';
+import type { Quote } from '../products/quote';
 import type { Corpus } from '../text/corpus';
 import { stemHash } from '../text/lexicon';
 import type { Remark, Remarks } from './explanations';

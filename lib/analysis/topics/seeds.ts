@@ -1,7 +1,7 @@
 import { highest } from '../../support/collections';
 import { range, sum } from '../../support/numbers';
 import { npmi } from './coherence';
-import type { Documents } from './lda';
+import type { Documents } from './documents';
 
 const CANDIDATES = 400;
 const GROUP_SIZE = 10;

@@ -1,11 +1,13 @@
 import { groupBy, highest } from '../../support/collections';
 import { IntList } from '../../support/int-list';
 import { range, rounded } from '../../support/numbers';
+import type { Fitter } from '../models/cross-fit';
 import type { Corpus } from '../text/corpus';
 import { coherence } from './coherence';
 import { labelOf, phrasesOf, typicalQuotes } from './describe-topic';
+import type { Documents } from './documents';
 import type { Clouds, Side, TermCount, TopicDescription } from './explanations';
-import { type Documents, type TopicProblem, topicTotals, wordProbabilities } from './lda';
+import { type TopicProblem, topicTotals, wordProbabilities } from './lda';
 import { PhraseReader } from './phrases';
 import type { QuotableReview } from './quotes';
 import { pairSpelling, usualSpelling } from './spelling';
@@ -117,3 +119,6 @@ function cloudOf(uses: Uses, spell: (uses: Uses, term: number) => string | null)
   }
   return [...cloud.values()];
 }
+
+/** Fits linear models. Without `topics`, topic models are fitted on the calling thread. */
+export type Fitters = Fitter & { topics?: TopicFitter };

@@ -1,5 +1,5 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
-import { FINDING_KINDS } from '../../detectors/finding';
+import { DETECTORS, FINDING_KINDS, OWN_FIELDS } from '../../detectors/kinds';
 import type { CurrentRun } from '../current-run';
 import { found, json, refusals } from './responses';
 
@@ -27,6 +27,14 @@ const quotes = z.array(
     .openapi('Quote'),
 );
 
+const significance = { p_value: z.number(), q_value: z.number() };
+
+const evidenceOfEachKind = DETECTORS.map((detector) =>
+  z
+    .object({ ...('test' in detector && significance), ...detector.evidence.shape, quotes })
+    .openapi(`${detector.kind}_evidence`),
+);
+
 const finding = productName
   .extend({
     id: z.string(),
@@ -34,11 +42,8 @@ const finding = productName
     product_category: z.string().nullable(),
     score: z.number(),
     reason: z.string(),
-    evidence: z.object({ quotes }).openapi({ description: 'Also holds figures, which depend on the kind.' }),
-    review_id: z.string().optional(),
-    suggested_category: z.string().nullish(),
-    since: z.string().optional(),
-    terms: z.array(z.string()).optional(),
+    evidence: z.union(evidenceOfEachKind).openapi({ description: 'The one that is named after the kind.' }),
+    ...z.object(OWN_FIELDS).partial().shape,
   })
   .openapi('Finding');
 

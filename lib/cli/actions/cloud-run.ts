@@ -9,15 +9,19 @@ import { isOptionsFile, OPTIONS_FILE } from '../../hosts/aws/runs/uploads';
 import { INCOMING } from '../../hosts/aws/storage/keys';
 import { S3Store } from '../../hosts/aws/storage/s3-store';
 import { findInputFiles } from '../../hosts/local/input/input-files';
+import { LOCAL_SETTINGS } from '../../hosts/local/settings';
 import { describeRun } from '../../pipeline/digest/describe-run';
+import { SETTINGS } from '../../pipeline/settings';
 import type { ReadOptions } from '../../reviews/read-options';
 import { InputError } from '../../support/errors';
+import { flagOf, pickSettings } from '../../support/setting';
+import { printable } from '../../support/wording';
 import { readDocument } from '../../workspace/documents';
 import { runKeys } from '../../workspace/run';
 import type { Summary } from '../../workspace/summary';
-import { settingsOf } from '../local-machine';
-import { printable, printResult } from '../output';
-import type { RunFlags } from '../run-flags';
+import type { RunFlags } from '../checked-flags';
+import { checkFlags } from '../checked-flags';
+import { printResult } from '../output';
 
 const POLL_MILLISECONDS = 3000;
 
@@ -25,14 +29,14 @@ export async function cloudRun(
   paths: string[],
   flags: RunFlags & { name: string; out: string; replace?: boolean },
 ): Promise<void> {
-  if (flags.threads !== undefined || flags.keepRuns !== undefined) {
+  const [local] = Object.keys(pickSettings(LOCAL_SETTINGS, flags));
+  if (local)
     throw new InputError(
-      '--threads and --keep-runs are for local runs. A deployment has its own settings: see docs/aws.md.',
+      `${flagOf(local)} is for local runs. A deployment has its own settings: see docs/settings.md.`,
     );
-  }
-  const { read, ...checked } = settingsOf(flags);
+  const { read } = checkFlags(flags).settings;
   // Only what was asked for, so that the deployment's settings decide the rest.
-  const settings = Object.fromEntries(Object.entries(checked).filter(([name]) => name in flags));
+  const settings = pickSettings(SETTINGS, flags);
   const { Bucket, StateMachineArn } = await readOutputs(flags.name);
   const store = new S3Store(Bucket);
   await upload(store, paths, read, flags.replace ?? false);

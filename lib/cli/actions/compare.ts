@@ -5,14 +5,17 @@ import { sentimentExamples } from '../../analysis/models/sentiment-model';
 import { spansFolds, trainingSetOf } from '../../analysis/models/training-set';
 import { vaderTone } from '../../analysis/models/vader';
 import { findInputFiles } from '../../hosts/local/input/input-files';
-import { LocalPipeline } from '../../hosts/local/runs/pipeline';
+import { StageRunner } from '../../hosts/local/runs/stage-runner';
 import { readSample } from '../../pipeline/sample';
+import { SAMPLING_STAGES } from '../../pipeline/stages';
 import { InputError } from '../../support/errors';
+import { table } from '../../support/text-table';
 import { plural } from '../../support/wording';
 import { runKeys } from '../../workspace/run';
-import { settingsOf, withMachine } from '../local-machine';
-import { printResult, table } from '../output';
-import type { RunFlags } from '../run-flags';
+import type { RunFlags } from '../checked-flags';
+import { checkFlags } from '../checked-flags';
+import { withLocalMachine } from '../local-machine';
+import { printResult } from '../output';
 
 const FOLDS = { least: 2, most: 20 };
 
@@ -23,13 +26,13 @@ export async function compare(
   const { task, folds } = flags;
   if (folds < FOLDS.least || folds > FOLDS.most)
     throw new InputError(`--folds must be from ${FOLDS.least} to ${FOLDS.most}.`);
-  const settings = settingsOf(flags);
+  const { settings } = checkFlags(flags);
   const files = await findInputFiles(paths);
-  const result = await withMachine(flags, async (machine) => {
-    const pipeline = await LocalPipeline.ingest(machine, { files, settings, synthetic: false, purpose: 'compare' });
-    await pipeline.drawSample();
-    const sample = await readSample(machine.store, runKeys(pipeline.run.run_id).sample);
-    await pipeline.finish();
+  const result = await withLocalMachine(flags, async (machine) => {
+    const runner = await StageRunner.start(machine, { files, settings, synthetic: false, purpose: 'compare' });
+    await runner.runStages(SAMPLING_STAGES);
+    const sample = await readSample(machine.store, runKeys(runner.run.run_id).sample);
+    await runner.finish();
 
     const set = trainingSetOf(sample, settings.seed, folds);
     const examples =

@@ -1,15 +1,15 @@
 import { MetricsTally, SentimentTally } from '../../analysis/models/metrics';
 import { SENTIMENTS, sentimentOfStars } from '../../analysis/models/sentiment-model';
 import { readReviews } from '../../hosts/local/input/read-reviews';
+import { servingLabeller } from '../../hosts/serving-labeller';
 import { classTable, headlineOf } from '../../pipeline/digest/describe-models';
 import type { ReadOptions } from '../../reviews/read-options';
 import { Categories } from '../../reviews/values/categories';
 import { InputError } from '../../support/errors';
 import { plural } from '../../support/wording';
+import { checkFlags } from '../checked-flags';
 import { type GlobalFlags, printResult } from '../output';
-import { readOptionsOf } from '../read-flags';
 import { reportRejects } from '../report-rejects';
-import { servingLabeller } from '../serving-labeller';
 
 export async function evaluate(paths: string[], flags: GlobalFlags & ReadOptions): Promise<void> {
   const labeller = await servingLabeller(flags.workspace);
@@ -19,7 +19,7 @@ export async function evaluate(paths: string[], flags: GlobalFlags & ReadOptions
   const tallies = { category: new MetricsTally(categories), sentiment: new SentimentTally() };
   let unknownCategory = 0;
 
-  for await (const batch of readReviews(paths, readOptionsOf(flags), reportRejects())) {
+  for await (const batch of readReviews(paths, checkFlags(flags).settings.read, reportRejects())) {
     const reviews = batch.filter((review) => review.review_body !== null || review.review_headline !== null);
     const { category, sentiment } = labeller.probabilities(reviews);
     reviews.forEach(({ product_category, star_rating }, i) => {

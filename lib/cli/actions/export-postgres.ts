@@ -2,10 +2,11 @@ import { withPostgres } from '../../hosts/local/postgres/connection';
 import { replaceTables } from '../../hosts/local/postgres/replace-tables';
 import { openStore } from '../../hosts/open-store';
 import { InputError } from '../../support/errors';
+import { table } from '../../support/text-table';
 import { count } from '../../support/wording';
 import { findDocument } from '../../workspace/documents';
 import { CURRENT_KEY, type Current } from '../../workspace/run';
-import { type GlobalFlags, printResult, table } from '../output';
+import { type GlobalFlags, printResult } from '../output';
 
 export async function exportPostgres(flags: GlobalFlags & { url: string; schema?: string }): Promise<void> {
   const store = await openStore(flags.workspace);

@@ -4,10 +4,11 @@ import { withWorkspace } from '../../hosts/local/storage/workspace';
 import { defaultThreads } from '../../hosts/local/threads/worker-pool';
 import { openStore } from '../../hosts/open-store';
 import { loadFilesJob, loadFilesPrefix } from '../../pipeline/aggregate/graph';
+import { loadRun } from '../../pipeline/run';
 import { InputError } from '../../support/errors';
 import { categoryName, percent, plural } from '../../support/wording';
 import { openParquetGraph } from '../../workspace/parquet-graph';
-import { loadRun, runKeys } from '../../workspace/run';
+import { runKeys } from '../../workspace/run';
 import { currentRunId } from '../current-run';
 import { type GlobalFlags, printResult } from '../output';
 

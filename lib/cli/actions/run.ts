@@ -1,55 +1,50 @@
 import { writeFile } from 'node:fs/promises';
-import type { Finding } from '../../detectors/finding';
-import { findInputFiles } from '../../hosts/local/input/input-files';
-import { LocalPipeline, type Machine, type RunRequest } from '../../hosts/local/runs/pipeline';
+import type { Finding } from '../../detectors/kinds';
+import type { Change } from '../../experiments/serving';
+import type { RunOutcome } from '../../hosts/local/runs/whole-run';
+import { runWhole } from '../../hosts/local/runs/whole-run';
+import { FolderStore } from '../../hosts/local/storage/folder-store';
+import * as library from '../../index';
 import { describeRun } from '../../pipeline/digest/describe-run';
 import { demoTsv } from '../../reviews/demo/generate';
-import { readDocument } from '../../workspace/documents';
-import { prune } from '../../workspace/prune';
-import { runKeys } from '../../workspace/run';
 import { forEachFinding } from '../../workspace/stored-findings';
-import type { Summary } from '../../workspace/summary';
+import type { RunFlags } from '../checked-flags';
+import { checkFlags } from '../checked-flags';
 import { printRelease } from '../describe-experiment';
-import { settingsOf, withMachine } from '../local-machine';
+import { withLocalMachine } from '../local-machine';
 import { printResult } from '../output';
-import type { RunFlags } from '../run-flags';
+import { withProgress } from '../terminal-progress';
 
-const DEFAULT_KEEP_RUNS = 10;
 const SHOWN_PER_KIND = 3;
 
 export async function run(paths: string[], flags: RunFlags): Promise<void> {
-  const settings = settingsOf(flags);
-  const files = await findInputFiles(paths);
-  await withMachine(flags, (machine) => runAndPrint(machine, { files, settings, synthetic: false }, flags));
+  const { options } = checkFlags(flags);
+  let release: Change | null = null;
+  const onRelease = (change: Change): void => {
+    release = change;
+  };
+  const { workspace } = flags;
+  const summary = await withProgress((progress) => library.run({ paths, workspace, progress, onRelease, ...options }));
+  await printRun(flags, { summary, release });
 }
 
 export async function demo(flags: RunFlags): Promise<void> {
-  const settings = settingsOf(flags);
-  await withMachine(flags, async (machine) => {
+  const { settings, local } = checkFlags(flags);
+  const outcome = await withLocalMachine(flags, async (machine) => {
     const path = await machine.store.scratchPath();
     const content = Buffer.from(demoTsv(settings.seed));
     await writeFile(path, content);
     const files = [{ path, name: 'synthetic-demo-reviews.tsv', size: content.length }];
-    await runAndPrint(machine, { files, settings, synthetic: true }, flags);
+    return runWhole(machine, { files, settings, synthetic: true }, local.keepRuns);
   });
+  await printRun(flags, outcome);
 }
 
-async function runAndPrint(machine: Machine, request: RunRequest, flags: RunFlags): Promise<void> {
-  const { store } = machine;
-  const pipeline = await LocalPipeline.ingest(machine, request);
-  await pipeline.drawSample();
-  const models = await pipeline.train();
-  await pipeline.report();
-  const release = await pipeline.release(models);
-  await pipeline.finish();
-  await prune(store, flags.keepRuns ?? DEFAULT_KEEP_RUNS);
-
-  const { run_id } = pipeline.run;
+async function printRun(flags: RunFlags, { summary, release }: RunOutcome): Promise<void> {
   const top: Finding[] = [];
-  await forEachFinding(store, run_id, (finding) => {
+  await forEachFinding(new FolderStore(flags.workspace), summary.run_id, (finding) => {
     if (top.at(-SHOWN_PER_KIND)?.kind !== finding.kind) top.push(finding);
   });
-  const summary = await readDocument<Summary>(store, runKeys(run_id).summary);
   await printResult(flags, summary, () => describeRun(summary, top));
   await printRelease(flags, release);
 }

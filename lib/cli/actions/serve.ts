@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { startServer } from '../../hosts/local/serving/server';
 import { InputError, messageOf } from '../../support/errors';
-import { type GlobalFlags, printable, write } from '../output';
+import { printable } from '../../support/wording';
+import { type GlobalFlags, write } from '../output';
 
 interface ServeFlags extends GlobalFlags {
   port: number;

@@ -1,29 +1,35 @@
 import { findInputFiles } from '../../hosts/local/input/input-files';
-import { LocalPipeline } from '../../hosts/local/runs/pipeline';
+import { StageRunner } from '../../hosts/local/runs/stage-runner';
 import { classTable, describeModels } from '../../pipeline/digest/describe-models';
 import { describeSkipped } from '../../pipeline/digest/describe-run';
 import { rowCountsOf } from '../../pipeline/prepare';
 import { fileNotes } from '../../pipeline/publish/notes';
-import { TASKS } from '../../pipeline/train/stage';
+import { releaseStage } from '../../pipeline/release';
+import { SAMPLING_STAGES } from '../../pipeline/stages';
+import { TASKS, trainStage } from '../../pipeline/train/stage';
 import { InputError } from '../../support/errors';
+import { readDocument } from '../../workspace/documents';
 import type { Task } from '../../workspace/model-store';
+import { runKeys } from '../../workspace/run';
+import type { TrainedModels } from '../../workspace/summary';
+import type { RunFlags } from '../checked-flags';
+import { checkFlags } from '../checked-flags';
 import { printRelease } from '../describe-experiment';
-import { settingsOf, withMachine } from '../local-machine';
+import { withLocalMachine } from '../local-machine';
 import { printResult } from '../output';
-import type { RunFlags } from '../run-flags';
 
 export async function train(paths: string[], flags: RunFlags & { task?: Task }): Promise<void> {
-  const settings = settingsOf(flags);
+  const { settings } = checkFlags(flags);
   const files = await findInputFiles(paths);
   const tasks = flags.task ? [flags.task] : TASKS;
-  const result = await withMachine(flags, async (machine) => {
-    const pipeline = await LocalPipeline.ingest(machine, { files, settings, synthetic: false, purpose: tasks.join() });
-    await pipeline.drawSample();
-    const trained = await pipeline.train(tasks);
-    const rows = await rowCountsOf(machine.store, pipeline.run);
-    const release = await pipeline.release(trained);
-    await pipeline.finish();
-    const { warnings } = fileNotes(machine.store, pipeline.run);
+  const result = await withLocalMachine(flags, async (machine) => {
+    const runner = await StageRunner.start(machine, { files, settings, synthetic: false, purpose: tasks.join() });
+    await runner.runStages([...SAMPLING_STAGES, trainStage(tasks), releaseStage]);
+    const trained = await readDocument<TrainedModels>(machine.store, runKeys(runner.run.run_id).models);
+    const rows = await rowCountsOf(machine.store, runner.run);
+    const release = runner.resultOf(releaseStage) ?? null;
+    await runner.finish();
+    const { warnings } = fileNotes(machine.store, runner.run);
     return { rows, warnings, models: trained.summaries, skipped: trained.skipped, release };
   });
 

@@ -9,16 +9,17 @@ import { defaultThreads, withWorkers } from '../../hosts/local/threads/worker-po
 import { readVineBias, vineJob } from '../../pipeline/aggregate/vine';
 import { monthsOf } from '../../pipeline/count';
 import { prepareJob, rowCountsOf } from '../../pipeline/prepare';
-import { planRun, runKeys } from '../../workspace/run';
+import { planRun } from '../../pipeline/run';
+import { runKeys } from '../../workspace/run';
+import type { RunFlags } from '../checked-flags';
+import { checkFlags } from '../checked-flags';
 import { describeVine } from '../describe-vine';
-import { settingsOf } from '../local-machine';
 import { printResult } from '../output';
 import { reportRejects } from '../report-rejects';
-import type { RunFlags } from '../run-flags';
 
 /** Runs the pipeline's own ingest, prepare and Vine steps, so that repeats are dropped and figures agree with a run's. */
 export async function vine(paths: string[], flags: RunFlags): Promise<void> {
-  const settings = settingsOf(flags);
+  const { settings } = checkFlags(flags);
   const inputs = await findInputFiles(paths);
   const threads = defaultThreads();
   const result = await withTemporaryStore(async (store) => {

@@ -1,9 +1,5 @@
 import type { Command } from 'commander';
-import { withReadFlags } from '../read-flags';
-import { withRunFlags } from '../run-flags';
-
-/** A deployment sets these for itself. */
-const LOCAL_ONLY = ['--threads', '--keep-runs'];
+import { ALL_GROUPS, withFlags } from '../setting-flags';
 
 export function cloudCommands(program: Command): void {
   // On Node 20 the SDK prints a notice about its future releases, which a pinned version has no use for.
@@ -13,15 +9,15 @@ export function cloudCommands(program: Command): void {
     .description('use the deployment on AWS')
     .option('--name <name>', "the deployment's name", 'reviewops');
 
-  const run = withReadFlags(withRunFlags(cloud.command('run')))
+  withFlags(cloud.command('run'), ALL_GROUPS, 'aws')
     .description('upload these reviews, run on all that has been uploaded, and download the report')
     .argument('[path...]', 'review files or folders')
     .option('--replace', 'overwrite uploads of the same name')
     .option('--out <dir>', 'where the report is saved', './reviewops-reports')
+    .addHelpText('after', '\nA default here gives way to the "run" setting of the deployment.')
     .action(async (paths: string[], _, command: Command) =>
       (await import('../actions/cloud-run')).cloudRun(paths, command.optsWithGlobals()),
     );
-  for (const option of run.options) if (LOCAL_ONLY.includes(option.long ?? '')) option.hideHelp();
 
   cloud
     .command('status')

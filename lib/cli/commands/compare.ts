@@ -1,9 +1,8 @@
 import { type Command, Option } from 'commander';
-import { withReadFlags } from '../read-flags';
-import { countArgument, withTrainingFlags } from '../run-flags';
+import { countArgument, withFlags } from '../setting-flags';
 
 export function compareCommand(program: Command): void {
-  withReadFlags(withTrainingFlags(program.command('compare')))
+  withFlags(program.command('compare'), ['reading', 'scope', 'training', 'machine'])
     .description('rank kinds of model by cross-validation')
     .argument('<path...>', 'review files or folders')
     .addOption(new Option('--task <task>', 'what to predict').choices(['category', 'sentiment']).default('category'))

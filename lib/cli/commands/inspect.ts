@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import type { ReadFile } from '../../hosts/local/input/read-reviews';
 import type { ReadOptions } from '../../reviews/read-options';
 import type { RejectedRow } from '../../reviews/rejected-row';
-import { count, percent, plural } from '../../support/wording';
-import { type GlobalFlags, printable, printResult, write } from '../output';
-import { readOptionsOf, withReadFlags } from '../read-flags';
+import { count, percent, plural, printable } from '../../support/wording';
+import { type GlobalFlags, printResult, write } from '../output';
+import { withFlags } from '../setting-flags';
 
 interface InspectedFile extends ReadFile {
   star_sum: number;
@@ -23,13 +23,14 @@ interface Inspection {
 const SHOWN_REJECTS = 5;
 
 export function inspectCommand(program: Command): void {
-  withReadFlags(program.command('inspect'))
+  withFlags(program.command('inspect'), ['reading'])
     .description('show how files are read: format, encoding, columns and counts')
     .argument('<path...>', 'review files or folders')
     .option('--rows', 'print every review as a JSON line, before deduplication')
     .action(async (paths: string[], _, command: Command) => {
       const flags = command.optsWithGlobals<GlobalFlags & ReadOptions & { rows?: boolean }>();
-      const inspection = await inspect(paths, readOptionsOf(flags), flags.rows === true);
+      const { settings } = (await import('../checked-flags')).checkFlags(flags);
+      const inspection = await inspect(paths, settings.read, flags.rows === true);
       if (!flags.rows) return printResult(flags, inspection, describe);
       const notes = inspection.files.flatMap((file) => notesOn(file).map((note) => `${file.name}: ${note}`));
       for (const note of [...notes, ...describeStrays(inspection)]) console.error(printable(note));

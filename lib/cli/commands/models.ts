@@ -1,9 +1,8 @@
 import { type Command, Option } from 'commander';
-import { withReadFlags } from '../read-flags';
-import { withPromotionFlags, withTrainingFlags } from '../run-flags';
+import { withFlags } from '../setting-flags';
 
 export function modelCommands(program: Command): void {
-  withReadFlags(withPromotionFlags(withTrainingFlags(program.command('train'))))
+  withFlags(program.command('train'), ['reading', 'scope', 'training', 'promotion', 'machine'])
     .description('only train the models, into the workspace')
     .argument('<path...>', 'review files or folders')
     .addOption(new Option('--task <task>', 'train one model, not both').choices(['category', 'sentiment']))
@@ -11,14 +10,14 @@ export function modelCommands(program: Command): void {
       (await import('../actions/train')).train(paths, command.optsWithGlobals()),
     );
 
-  withReadFlags(program.command('evaluate'))
+  withFlags(program.command('evaluate'), ['reading'])
     .description("score the workspace's models against reviews with known categories or stars")
     .argument('<path...>', 'review files or folders')
     .action(async (paths: string[], _, command: Command) =>
       (await import('../actions/evaluate')).evaluate(paths, command.optsWithGlobals()),
     );
 
-  withReadFlags(program.command('classify'))
+  withFlags(program.command('classify'), ['reading'])
     .description('give the category and sentiment of each review')
     .argument('[path...]', 'review files or folders')
     .option('--text <text>', 'classify this text in place of files')

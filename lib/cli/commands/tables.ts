@@ -1,12 +1,10 @@
 import { type Command, Option } from 'commander';
-import { withReadFlags } from '../read-flags';
-import { withVineFlags } from '../run-flags';
+import { withFlags } from '../setting-flags';
 
 export function tableCommands(program: Command): void {
-  withReadFlags(withVineFlags(program.command('vine')))
+  withFlags(program.command('vine'), ['reading', 'scope', 'vine'])
     .description('test whether Vine reviews lean to five stars')
     .argument('<path...>', 'review files or folders')
-    .option('--marketplace <code>', 'use only the reviews of this marketplace, such as US')
     .action(async (paths: string[], _, command: Command) =>
       (await import('../actions/vine')).vine(paths, command.optsWithGlobals()),
     );

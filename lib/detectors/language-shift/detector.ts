@@ -1,18 +1,22 @@
+import { z } from 'zod';
 import type { Tone } from '../../analysis/models/tone';
-import type { Product, Subject } from '../../analysis/products/product';
+import type { Product } from '../../analysis/products/product';
 import { meanStars, recency } from '../../analysis/products/timeline';
 import { highest } from '../../support/collections';
 import { hashText } from '../../support/hash';
 import { meanOf, range, rounded, sum } from '../../support/numbers';
 import { count, listed, monthName, starMove } from '../../support/wording';
-import { type Trial, trialWeight } from '../false-discovery';
-import type { LanguageShift } from '../finding';
+import type { Opinion } from '../category-judge';
+import type { Lens, Surroundings, TrendTest } from '../detector';
+import { trendDetector } from '../detector';
+import { trialWeight } from '../false-discovery';
+import type { Found } from '../finding';
 import { quoteOf } from '../quotes';
 import { type Burst, History } from './burst';
 import { shiftTerms, spellingOf, type Term, type UsualRate, unhappiness } from './shift-terms';
 
 /** Reviews with a date that a product needs to be tested. */
-export const MIN_SHIFT_REVIEWS = 30;
+const MIN_REVIEWS = 30;
 const MAX_TERMS = 5;
 /** Other terms are named beside the strongest when their own bursts are at least this unlikely. */
 const COMPANION_P_VALUE = 0.01;
@@ -22,32 +26,62 @@ const HOPELESS_P_VALUE = 0.2;
 const HAPPY_WEIGHT = 0.05;
 /** Terms less plausible than this take too little of the budget for their tone to be worth reading. */
 const WORTH_READING = 0.05;
+/** The tone weight that such a term is given unread: about that of one whose sentences are half unhappy. */
 const TYPICAL_WEIGHT = 0.25;
 
-/** A shift as one product shows it, before it is weighed against all other products. */
-export interface ShiftCandidate extends Subject<'language_shift'> {
-  since: string;
-  terms: string[];
+const fields = z.object({ since: z.iso.date(), terms: z.array(z.string()) });
+
+const evidence = z.object({
+  reviews_before: z.int(),
+  reviews_since: z.int(),
+  /** How many reviews use each term. */
+  terms: z.array(z.object({ term: z.string(), before: z.int(), since: z.int() })),
+  /** Mean stars; null without ratings. */
+  stars_before: z.number().nullable(),
+  stars_since: z.number().nullable(),
+  /** Whether the sentences with these terms are unhappy ones. */
+  complaint: z.boolean().describe('A complaint'),
+});
+
+type Shift = Found<typeof fields, typeof evidence>;
+
+interface ShiftCandidate extends Omit<Shift, 'score' | 'reason'> {
   /** From 0 to 1, of the sentences with the terms. */
   unhappiness: number;
-  evidence: Omit<LanguageShift['evidence'], 'p_value' | 'q_value'>;
 }
 
 interface BurstingTerm extends Burst {
   term: Term;
 }
 
-/** Null when the product has too few reviews to be tested. */
-export function testShift(
-  product: Product,
-  usualRate: UsualRate | null,
-  tone: Tone,
-): (Trial & { describe?(): ShiftCandidate }) | null {
+export const languageShift = trendDetector({
+  kind: 'language_shift',
+  wording: {
+    one: 'New theme',
+    many: 'New themes',
+    heading: 'New in the reviews',
+    meaning: 'What customers newly mention',
+    advice: 'Read the quotes, and pass a real fault to whoever owns the product.',
+  },
+  priority: 60,
+  needs: ['products', 'dates', 'text'],
+  fields,
+  evidence,
+  minReviews: MIN_REVIEWS,
+  test,
+  conclude,
+});
+
+function usualRateOf({ rates, home }: Opinion): UsualRate {
+  return (stem) => rates.inClass(rates.wordOf(stem), home);
+}
+
+function test(product: Product, { filing, tone }: Lens): TrendTest<ShiftCandidate> | null {
   const dates = product.reviews.map((review) => review.review_date).filter((date) => date !== null);
-  if (dates.length < MIN_SHIFT_REVIEWS || dates[0] === dates.at(-1) || product.words.terms.length === 0) return null;
+  if (dates.length < MIN_REVIEWS || dates[0] === dates.at(-1) || product.words.terms.length === 0) return null;
   const weight = trialWeight(dates.length);
   const history = new History(dates, product.words.starts);
-  const terms = shiftTerms(product, dates.length, usualRate);
+  const terms = shiftTerms(product, dates.length, filing && usualRateOf(filing.opinion));
   const bursts = terms.flatMap((term) => {
     const burst = history.burstOf(term.users);
     return burst ? { ...burst, term } : [];
@@ -92,7 +126,6 @@ function describe(product: Product, dates: string[], ranked: BurstingTerm[], ton
   const unhappy = meanOf(named.slice(0, 3).map((it) => unhappinessOf(it.burst))) as number;
   const recentUsers = burst.term.users.filter((review) => review >= from);
   return {
-    ...product.subject('language_shift'),
     since: dates[from],
     terms: named.map((it) => it.text),
     unhappiness: unhappy,
@@ -141,10 +174,7 @@ function distinctTerms(
 }
 
 /** Ranks a shift, complaints in the upper half of the scale, and words it. */
-export function shiftFinding(
-  { unhappiness: unhappy, ...candidate }: ShiftCandidate,
-  { p_value, q_value, lastDate }: { p_value: number; q_value: number; lastDate: string },
-): LanguageShift {
+function conclude({ unhappiness: unhappy, ...candidate }: ShiftCandidate, { lastDate }: Surroundings): Shift {
   const { terms, reviews_before, reviews_since, stars_before, stars_since, complaint } = candidate.evidence;
   const [lead, ...others] = terms;
   const reach = lead.since / (lead.since + 10);
@@ -159,6 +189,5 @@ export function shiftFinding(
     ...candidate,
     score: rounded(score, 4),
     reason: `"${lead.term}" is in ${recent}, against ${earlier}${along}${stars}.`,
-    evidence: { p_value, q_value, ...candidate.evidence },
   };
 }

@@ -19,13 +19,17 @@ export interface Term {
   plausibility: number;
 }
 
-/** A word that a product uses no more than its category does has hardly burst there. */
-const ORDINARY_WORD = 0.003;
-/** A word is fully plausible where the product uses it this many times as much. */
-const UNUSUAL = 20;
-/** Phrases are many, and most that burst bring a word that does. */
-const PHRASE = 0.02;
-/** Enough uses to judge a term's tone by. */
+// A term's plausibility, from 0 to 1, is its claim on the product's error budget. A word's is the square of how many
+// times as often the product uses it as its category does, over FULLY_UNUSUAL. The three numbers for it were chosen on
+// planted complaints; see docs/findings.md.
+
+/** A multiple of the category's rate. From here on a word has the full plausibility of 1. */
+const FULLY_UNUSUAL = 20;
+/** The least that a word has. It is about what the formula gives one used at its category's own rate. */
+const LEAST_PLAUSIBILITY = 0.003;
+/** That of every phrase. It is low because phrases are many, and most that burst hold a word that bursts too. */
+const PHRASE_PLAUSIBILITY = 0.02;
+/** At most this many sentences are read to judge a term's tone, since reading them is the costly part of the test. */
 const TONE_SAMPLE = 12;
 
 const isNumeric = (word: string): number => Number(/^\p{N}+$/u.test(word));
@@ -37,12 +41,13 @@ export function shiftTerms(product: Product, dated: number, usualRate: UsualRate
   const wordPlausibility = (term: number, uses: number): number => {
     if (usualRate === null) return 1;
     const expected = usualRate(words.index.keys.items[term]) * words.starts[dated];
-    return Math.max(ORDINARY_WORD, Math.min(1, (uses / expected / UNUSUAL) ** 2));
+    return Math.max(LEAST_PLAUSIBILITY, Math.min(1, (uses / expected / FULLY_UNUSUAL) ** 2));
   };
   const phrases = phraseSets(corpus, MIN_BURST);
-  return [...termsOf(words, 1, dated, wordPlausibility), ...termsOf(phrases, 2, dated, () => PHRASE)].filter(
-    (term) => term.length > 1 || numeric[corpus.tokens[term.positions[0]]] === 0,
-  );
+  return [
+    ...termsOf(words, 1, dated, wordPlausibility),
+    ...termsOf(phrases, 2, dated, () => PHRASE_PLAUSIBILITY),
+  ].filter((term) => term.length > 1 || numeric[corpus.tokens[term.positions[0]]] === 0);
 }
 
 /** Turns the terms of each review into the reviews of each term. */

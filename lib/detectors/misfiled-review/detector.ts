@@ -1,35 +1,74 @@
+import { z } from 'zod';
 import type { Product } from '../../analysis/products/product';
 import type { Corpus } from '../../analysis/text/corpus';
 import { TokenKind } from '../../analysis/text/lexicon';
-import { spellingAt, wordSets } from '../../analysis/text/terms';
+import { spellingAt } from '../../analysis/text/terms';
 import { highest } from '../../support/collections';
 import { logistic, range, rounded } from '../../support/numbers';
 import { categoryName, listed } from '../../support/wording';
 import type { CategoryJudge, Opinion } from '../category-judge';
-import type { MisfiledReview } from '../finding';
+import { directDetector } from '../detector';
+import type { Found } from '../finding';
 import { quoteOf } from '../quotes';
+import { Home } from './home';
 
-/** Distinct content words below which a review is too short to tell. */
+// These numbers and those of home.ts were chosen for precision and recall on planted reviews; see docs/findings.md.
+
+/** A review with fewer distinct content words is too short to tell. */
 const MIN_WORDS = 8;
-/** With fewer, an odd review cannot be told from an odd product. */
+/** With fewer reviews, an odd review cannot be told from an odd product. */
 const MIN_PRODUCT_REVIEWS = 4;
-/** Before it is read, about one review in thirty could be misfiled. */
+/** The natural log of the odds that an unread review is misfiled: 1 to 33. */
 const PRIOR_LOG_ODDS = -3.5;
-/** Where its subject speaks this strongly for the product, a review's words are not weighed. */
+/** A log likelihood ratio, of 20 to 1. Where a review's subject favours its product this much, its words are not weighed. */
 const CLEARLY_AT_HOME = -3;
-/** Words of one review are far from independent, so their summed evidence counts as this over the root of their number. */
+/**
+ * The words of one review are far from independent, so their summed log likelihood ratios are divided by the square
+ * root of their number, and multiplied by this. Eight words then count about in full, and a hundred as 27.
+ */
 const WORD_WEIGHT = 2.7;
-/** Uses of the category's words that a product's own are smoothed with: some fifty reviews' worth. */
-const CATEGORY_SMOOTHING = 2000;
-/** A word of the title counts as if this share of the product's reviews used it. */
-const TITLE_SHARE = 0.2;
-/** A class stops being foreign to a product once this share of its reviews' probability is there. */
-const AT_HOME_SHARE = 1 / 3;
-/** Tokens of a product that are enough to tell its usual language by. */
+/** In tokens, from a product's oldest review on: enough to tell the share of stop words in its usual language. */
 const LANGUAGE_SAMPLE = 2000;
 
+const fields = z.object({
+  review_id: z.string(),
+  /** Null where the shop has one category, or the review points to no other. */
+  suggested_category: z.string().nullable(),
+});
+
+/** The first quote is the review itself, and any other is a typical review of the product. */
+const evidence = z.object({
+  /** That the review is about another product. */
+  probability: z.number().describe('Probability'),
+  product_reviews: z.int(),
+  /** Words of the review that point elsewhere. */
+  foreign_words: z.array(z.string()),
+  /** Words that the product's other reviews are known by. */
+  product_words: z.array(z.string()),
+});
+
+type MisfiledReview = Found<typeof fields, typeof evidence>;
+
+export const misfiledReview = directDetector({
+  kind: 'misfiled_review',
+  wording: {
+    one: 'Misfiled review',
+    many: 'Misfiled reviews',
+    heading: 'Reviews on the wrong product',
+    meaning: 'Reviews about another product',
+    advice: 'Read the review, and move or remove it if it is about something else.',
+  },
+  priority: 20,
+  needs: ['products', 'text', 'judge'],
+  fields,
+  evidence,
+  find: (product, { filing }) => (filing ? find(product, filing.opinion, filing.judge) : []),
+  partOf: ({ review_id }) => review_id,
+  unless: 'miscategorized_product',
+});
+
 /** Reviews that fit another class far better than they fit the product's title and other reviews. */
-export function findMisfiledReviews(product: Product, opinion: Opinion, judge: CategoryJudge): MisfiledReview[] {
+function find(product: Product, opinion: Opinion, judge: CategoryJudge): MisfiledReview[] {
   if (product.reviews.length < MIN_PRODUCT_REVIEWS) return [];
   const home = new Home(product, opinion, judge);
   const findings: MisfiledReview[] = [];
@@ -57,88 +96,6 @@ function isInAnotherLanguage({ lexicon, tokens, starts }: Corpus, review: number
   return stopShare(tokens.subarray(starts[review], starts[review + 1])) < usual / 3;
 }
 
-/** What a product's reviews are like, with any one of them left out. Evidence is positive against the product. */
-class Home {
-  /** The class that the product belongs to. */
-  private readonly label: number;
-  /** By class, summed over the reviews and one typical review of the product's class. */
-  private readonly pooled: Float64Array;
-  /** By term of the product. */
-  private readonly catalogWords: Int32Array;
-  private readonly titleUses: Float32Array;
-  private portraitCache?: Portrait;
-
-  constructor(
-    readonly product: Product,
-    private readonly opinion: Opinion,
-    readonly judge: CategoryJudge,
-  ) {
-    this.label = opinion.home;
-    this.pooled = opinion.totals.map((total, c) => total + judge.model.resemblance[this.label][c]);
-
-    const { index } = product.words;
-    this.catalogWords = index.keys.view().map((stem) => opinion.rates.wordOf(stem));
-    this.titleUses = new Float32Array(index.size);
-    for (const stem of wordSets(product.titleCorpus()).index.keys.view()) {
-      const term = index.find(stem);
-      if (term >= 0) this.titleUses[term] = 1 + TITLE_SHARE * product.reviews.length;
-    }
-  }
-
-  /** The log of how much likelier the review is under a foreign class than under the product's mix of classes. */
-  classEvidence(review: number): { logRatio: number; rival: number } {
-    const probabilities = this.opinion.probabilities[review];
-    const { shares } = this.judge;
-    let [atHome, abroad, rival, rivalLikelihood] = [0, 0, this.label, 0];
-    for (let c = 0; c < shares.length; c++) {
-      const likelihood = probabilities[c] / shares[c];
-      const share = (this.pooled[c] - probabilities[c]) / this.product.reviews.length;
-      atHome += likelihood * share;
-      if (this.judge.areAlike(c, this.label)) continue;
-      const foreign = likelihood * Math.max(0, 1 - share / AT_HOME_SHARE);
-      abroad += foreign / shares.length;
-      if (foreign > rivalLikelihood) [rival, rivalLikelihood] = [c, foreign];
-    }
-    return { logRatio: Math.log(abroad / atHome), rival };
-  }
-
-  /**
-   * The same for one word of a review that has `words` of them. Half of each side is language in general, since
-   * any review wanders; that also bounds what one word can prove.
-   */
-  wordEvidence(at: number, words: number, rival: number): number {
-    const { terms, reviewCounts } = this.product.words;
-    const { rates } = this.opinion;
-    const word = this.catalogWords[terms[at]];
-    const uses = reviewCounts[terms[at]] - 1 + this.titleUses[terms[at]];
-    const atHome =
-      (uses + CATEGORY_SMOOTHING * rates.inClass(word, this.label)) / (terms.length - words + CATEGORY_SMOOTHING);
-    return Math.log((rates.inClass(word, rival) + rates.inGeneral(word)) / (atHome + rates.inGeneral(word)));
-  }
-
-  /** The words that the product is known by, and a review that uses many of them. */
-  get portrait(): Portrait {
-    if (this.portraitCache) return this.portraitCache;
-    const { words, corpus, reviews } = this.product;
-    const salience = (term: number): number =>
-      (words.reviewCounts[term] - 1) *
-      Math.log(words.reviewCounts[term] / words.terms.length / this.opinion.rates.inGeneral(this.catalogWords[term]));
-    const known = highest(range(words.index.size), 5, salience).filter((term) => salience(term) > 0);
-    const [typical] = highest(range(reviews.length), 1, (review) => {
-      const used = words.terms.subarray(words.starts[review], words.starts[review + 1]);
-      return known.filter((term) => used.includes(term)).length / (20 + used.length);
-    });
-    const spell = (term: number): string => spellingAt(corpus, words.positions[words.terms.indexOf(term)]);
-    this.portraitCache = { words: known.map(spell), typical };
-    return this.portraitCache;
-  }
-}
-
-interface Portrait {
-  words: string[];
-  typical: number;
-}
-
 function describe(home: Home, review: number, rival: number, logOdds: number): MisfiledReview {
   const { product, judge, portrait } = home;
   const words = product.wordCount(review);
@@ -152,7 +109,6 @@ function describe(home: Home, review: number, rival: number, logOdds: number): M
   const contrast = portrait.words.length > 0 ? `, while the other reviews speak of ${quoted(portrait.words)}` : '';
   const { review_id } = product.reviews[review];
   return {
-    ...product.subject('misfiled_review', review_id),
     review_id,
     suggested_category: suggested,
     // The probability is 1.000 for all clear cases, so the rank comes from the log-odds.

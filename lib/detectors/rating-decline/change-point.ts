@@ -2,20 +2,31 @@ import { type Random, shuffle } from '../../support/random';
 
 /** Reviews needed on each side of a change. */
 export const MIN_SIDE = 10;
-/** The size, in stars, of a typical real change: the scale of the prior that weighs the cuts against each other. */
+
+// The next four shape the test statistic. They change the test's power and never its validity, since the p-value comes
+// from shuffles that are scored in the same way. They were chosen on planted declines; see docs/findings.md.
+
+/** In stars: the standard deviation of the normal prior on the size of a change. */
 const TYPICAL_DROP = 1;
-/** Neighbouring cuts say nearly the same, so the test looks only at cuts this far apart in the size of a side. */
+/** Neighbouring cuts say nearly the same, so each cut tested has this many times the last one's ratio of before to after. */
 const CUT_SPACING = 1.12;
 /** A drop in the first half of a product's reviews is old news, and gets this share of a later one's weight. */
 const EARLY_CUT = 0.2;
-/** Log evidence that most shuffles reach, so that none need be tried. */
+/** The natural log of a mean Bayes factor. Below it the ratings speak against a drop, and p is 1 with no shuffling. */
 const NO_EVIDENCE = -1;
-/** Multiples of the best tilt for normal ratings. Any gives a bound; far out in a skewed tail the small ones are best. */
+
+/**
+ * Chernoff's bound holds for any tilt, and the tightest of these is taken. Each is a multiple of the tilt that is best
+ * for normal ratings. Real ones are skewed, so far out in the tail a much smaller one is best.
+ */
 const TILTS = [0.02, 0.05, 0.1, 0.25, 0.5, 0.75, 1, 1.5];
-/** Shuffling stops once this many shuffles look as bad as the real order (Besag and Clifford, 1991). */
+/** Shuffling stops at this many that look as bad as the real order, which gives p to within about a fifth of itself (Besag and Clifford, 1991). */
 const ENOUGH_AS_BAD = 20;
+/** Limits on the time that one product takes: in shuffles, and in shuffles times ratings. The bound serves for smaller p-values. */
 const MAX_SHUFFLES = 5000;
 const MAX_SHUFFLED_REVIEWS = 2_000_000;
+/** A double overflows at e to the 710th. This leaves room for the sum over the cuts. */
+const MAX_EXPONENT = 600;
 
 /** Ratings in time order, and the places where they may be cut: each is the number of ratings before it. */
 export class RatingSeries {
@@ -87,7 +98,8 @@ export class RatingSeries {
       for (let i = 0, at = 0; i < cuts.length; i++) {
         for (; at < cuts[i]; at++) total += stars[at];
         const excess = total - cuts[i] * this.mean;
-        evidence += excess > 0 ? weights[i] * Math.exp(Math.min(600, slopes[i] * excess * excess)) : weights[i];
+        evidence +=
+          excess > 0 ? weights[i] * Math.exp(Math.min(MAX_EXPONENT, slopes[i] * excess * excess)) : weights[i];
       }
       return Math.log(evidence / cuts.length);
     };

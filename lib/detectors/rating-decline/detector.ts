@@ -1,34 +1,69 @@
-import type { Product, ProductReview, Subject } from '../../analysis/products/product';
-import { type MonthOfRatings, meanStars, monthsBetween, recency } from '../../analysis/products/timeline';
+import { z } from 'zod';
+import type { Product } from '../../analysis/products/product';
+import { meanStars, monthsBetween, recency } from '../../analysis/products/timeline';
+import type { ProductReview } from '../../reviews/review';
 import { highest } from '../../support/collections';
 import { hashText } from '../../support/hash';
 import { range, rounded, sum } from '../../support/numbers';
 import { seededRandom } from '../../support/random';
 import { categoryName, count, monthName, starMove } from '../../support/wording';
-import { type Trial, trialWeight } from '../false-discovery';
-import type { Period, RatingDecline } from '../finding';
+import type { Lens, Surroundings, TrendTest } from '../detector';
+import { trendDetector } from '../detector';
+import { trialWeight } from '../false-discovery';
+import type { Found } from '../finding';
 import { quoteOf } from '../quotes';
 import { MIN_SIDE, RatingSeries } from './change-point';
 
 /** Reviews with a date and stars that a product needs to be tested. */
-export const MIN_DECLINE_REVIEWS = 30;
-/** A smaller drop, however certain, is not worth an operator's time. */
+const MIN_REVIEWS = 30;
+/** In stars. A smaller drop, however certain, is not worth an operator's time. */
 const MIN_DROP = 0.4;
 /** Ratings that the rest of a category needs on each side for its trend to be shown. */
 const MIN_CATEGORY_REVIEWS = 30;
 /** Months without a review after which a product is called quiet, not declining. */
 const QUIET_MONTHS = 12;
 
-/** A decline as one product shows it, before it is weighed against all other products. */
-export interface DeclineCandidate extends Subject<'rating_decline'> {
-  since: string;
-  evidence: Omit<RatingDecline['evidence'], 'p_value' | 'q_value' | 'category_trend'>;
-}
+const period = z.object({ reviews: z.int(), mean_stars: z.number() });
 
-/** Null when the product has too few reviews to be tested. */
-export function testDecline(product: Product, seed: number): (Trial & { describe?(): DeclineCandidate }) | null {
+const fields = z.object({ since: z.iso.date() });
+
+const evidence = z.object({
+  /** The rest of the category over the same months; null where it has too few reviews. */
+  category_trend: z.object({ before: period, after: period }).nullable(),
+  before: period,
+  after: period,
+  drop: z.number().describe('Drop in stars'),
+  /** Of the drop, at 95%. */
+  drop_interval: z.tuple([z.number(), z.number()]),
+  /** The product's last few reviews, and the date of the very last. */
+  latest: period.extend({ until: z.iso.date() }),
+  ongoing: z.boolean().describe('Still down'),
+});
+
+type Period = z.infer<typeof period>;
+type Decline = Found<typeof fields, typeof evidence>;
+type DeclineCandidate = Pick<Decline, 'since'> & { evidence: Omit<Decline['evidence'], 'category_trend'> };
+
+export const ratingDecline = trendDetector({
+  kind: 'rating_decline',
+  wording: {
+    one: 'Falling rating',
+    many: 'Falling ratings',
+    meaning: 'Products whose stars dropped',
+    advice: 'Check what changed around that date: supplier, design, packaging or listing.',
+  },
+  priority: 70,
+  needs: ['products', 'dates', 'stars'],
+  fields,
+  evidence,
+  minReviews: MIN_REVIEWS,
+  test,
+  conclude,
+});
+
+function test(product: Product, { seed }: Lens): TrendTest<DeclineCandidate> | null {
   const rated = product.reviews.filter((review) => review.review_date !== null && review.star_rating !== null);
-  if (rated.length < MIN_DECLINE_REVIEWS) return null;
+  if (rated.length < MIN_REVIEWS) return null;
   // The order of one day's reviews is unknown, so no cut falls inside a day.
   const cuts = Array.from(range(rated.length - MIN_SIDE + 1)).filter(
     (cut) => cut >= MIN_SIDE && rated[cut].review_date !== rated[cut - 1].review_date,
@@ -45,7 +80,7 @@ export function testDecline(product: Product, seed: number): (Trial & { describe
   return {
     p_value: series.pValue(seededRandom(hashText(product.id, seed))),
     weight,
-    describe: () => describe(product, before, after),
+    describe: () => describe(before, after),
   };
 }
 
@@ -53,7 +88,7 @@ function periodOf(rated: ProductReview[]): Period {
   return { reviews: rated.length, mean_stars: meanStars(rated) as number };
 }
 
-function describe(product: Product, earlier: ProductReview[], later: ProductReview[]): DeclineCandidate {
+function describe(earlier: ProductReview[], later: ProductReview[]): DeclineCandidate {
   const [before, after] = [periodOf(earlier), periodOf(later)];
   const drop = before.mean_stars - after.mean_stars;
   const margin = 1.96 * Math.sqrt(varianceOfMean(earlier, before) + varianceOfMean(later, after));
@@ -63,7 +98,6 @@ function describe(product: Product, earlier: ProductReview[], later: ProductRevi
   const tellingness = (i: number): number =>
     i / later.length - (later[i].star_rating as number) + 2 * Math.min(1, (later[i].review_body?.length ?? 0) / 150);
   return {
-    ...product.subject('rating_decline'),
     since: later[0].review_date as string,
     evidence: {
       before,
@@ -83,29 +117,20 @@ function varianceOfMean(rated: ProductReview[], { reviews, mean_stars }: Period)
   return sum(rated.map((review) => ((review.star_rating as number) - mean_stars) ** 2)) / (reviews - 1) / reviews;
 }
 
-export interface DeclineContext {
-  p_value: number;
-  q_value: number;
-  /** The last date in all the data. */
-  lastDate: string;
-  productMonths: MonthOfRatings[];
-  categoryMonths: MonthOfRatings[];
-}
-
 /** Sets a decline beside its category and the end of the data, ranks it and words it. */
-export function declineFinding(candidate: DeclineCandidate, context: DeclineContext): RatingDecline {
-  const { since, evidence } = candidate;
-  const { before, after, latest, ongoing } = evidence;
+function conclude(candidate: DeclineCandidate, context: Surroundings): Decline {
+  const { since } = candidate;
+  const { before, after, latest, ongoing, drop_interval } = candidate.evidence;
   const trend = categoryTrend(since, context);
   const categoryDrop = trend ? trend.before.mean_stars - trend.after.mean_stars : 0;
   const isQuiet = monthsBetween(latest.until, context.lastDate) > QUIET_MONTHS;
 
-  const size = 1 - Math.exp(-Math.max(0.1, evidence.drop_interval[0] - Math.max(0, categoryDrop) / 2));
+  const size = 1 - Math.exp(-Math.max(0.1, drop_interval[0] - Math.max(0, categoryDrop) / 2));
   const reach = after.reviews / (after.reviews + MIN_SIDE);
   const score = size * reach * recency(since, context.lastDate) * (ongoing && !isQuiet ? 1 : 0.4);
 
   const stars = ({ mean_stars }: Period): string => mean_stars.toFixed(1);
-  const rest = `the rest of ${categoryName(candidate.product_category ?? 'the shop')}`;
+  const rest = `the rest of ${categoryName(context.category ?? 'the shop')}`;
   const beside = trend ? `, while ${rest} ${starMove(trend.before.mean_stars, trend.after.mean_stars)}` : '';
   let state = ongoing ? 'it is still down' : `its last ${latest.reviews} reviews are back at ${stars(latest)}`;
   if (isQuiet) state = `it has had no review since ${monthName(latest.until)}`;
@@ -114,15 +139,15 @@ export function declineFinding(candidate: DeclineCandidate, context: DeclineCont
     ...candidate,
     score: rounded(score, 4),
     reason: `The rating fell ${fall}${beside}; ${state}.`,
-    evidence: { p_value: context.p_value, q_value: context.q_value, category_trend: trend, ...evidence },
+    evidence: { category_trend: trend, ...candidate.evidence },
   };
 }
 
 /** The category without the product, over the product's own span of months. */
 function categoryTrend(
   since: string,
-  { productMonths, categoryMonths }: DeclineContext,
-): RatingDecline['evidence']['category_trend'] {
+  { productMonths, categoryMonths }: Surroundings,
+): Decline['evidence']['category_trend'] {
   const [first, last] = [productMonths[0].month, productMonths[productMonths.length - 1].month];
   const restOver = (includes: (month: string) => boolean): Period => {
     const [whole, own] = [categoryMonths, productMonths].map((months) => {

@@ -1,5 +1,4 @@
 import { messageOf } from '../../support/errors';
-import { scratchKeys } from './storage/keys';
 import { S3Store } from './storage/s3-store';
 import { clearScratchFolders } from './storage/scratch-folder';
 
@@ -28,10 +27,8 @@ export interface ItemEvent<Item> extends RunEvent {
   item: Item;
 }
 
-/** Stores the items of a stage's map state, which would not fit in a state's output. */
-export async function planItems(runId: string, stage: string, items: unknown[]): Promise<{ items: number }> {
-  await workspace().write(scratchKeys(runId).items(stage), JSON.stringify(items));
-  return { items: items.length };
+export interface StageEvent extends RunEvent {
+  stage: string;
 }
 
 type Step = (event: never) => Promise<unknown>;
@@ -40,8 +37,14 @@ type Step = (event: never) => Promise<unknown>;
 export function stepHandler(steps: Record<string, Step>): (event: { step: string }) => Promise<unknown> {
   return async (event) => {
     const startedAt = performance.now();
-    const { step, run_id, item } = event as { step: string } & Partial<ItemEvent<unknown>>;
-    const record = (): object => ({ step, run_id, item, seconds: Math.round(performance.now() - startedAt) / 1000 });
+    const { step, stage, run_id, item } = event as { step: string } & Partial<ItemEvent<unknown> & StageEvent>;
+    const record = (): object => ({
+      step,
+      stage,
+      run_id,
+      item,
+      seconds: Math.round(performance.now() - startedAt) / 1000,
+    });
     try {
       // Only Lambda sets this. Anywhere else the disk is shared with other processes.
       if (process.env.AWS_EXECUTION_ENV?.startsWith('AWS_Lambda')) await clearScratchFolders();

@@ -1,9 +1,10 @@
 import { bucketDigits } from '../../analysis/graph/buckets';
 import type { ObjectStore, SqlJob, SqlStep } from '../../workspace/ports';
 import { PRODUCT_COLUMNS } from '../../workspace/product-table';
-import { type Run, runKeys, stagedRows } from '../../workspace/run';
+import { runKeys, stagedRows } from '../../workspace/run';
+import { SCORE_COLUMNS } from '../../workspace/score-table';
 import { parquetKeys, writeTable } from '../../workspace/tables/stored-tables';
-import { SCORE_COLUMNS } from '../analyze/stage';
+import type { Run } from '../run';
 
 export interface GraphOptions {
   /** Whether to write Neptune's load files too. They take far more room than the graph's Parquet. */

@@ -1,8 +1,16 @@
 import type { ObjectStore, SqlJob } from '../../workspace/ports';
-import { type Run, runKeys } from '../../workspace/run';
+import { runKeys } from '../../workspace/run';
 import { WAREHOUSE_TABLE_NAMES } from '../../workspace/warehouse-tables';
+import type { Run } from '../run';
+import type { SqlStage } from '../stage';
 import { type GraphOptions, graphJob } from './graph';
 import { vineJob } from './vine';
+
+export const aggregateStage: SqlStage = {
+  name: 'aggregate',
+  on: 'glue',
+  job: ({ store, run, hasNeptune }) => aggregateJobOf(store, run, { loadFiles: hasNeptune }),
+};
 
 /** The job that sums a run's reviews into the tables under `runs/<id>/tables/`. */
 export async function aggregateJobOf(store: ObjectStore, run: Run, options?: GraphOptions): Promise<SqlJob> {

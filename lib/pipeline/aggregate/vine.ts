@@ -6,8 +6,10 @@ import {
   vineBias,
 } from '../../analysis/vine/vine-bias';
 import type { ObjectStore, SqlJob } from '../../workspace/ports';
-import { loadRun, type Run, runKeys } from '../../workspace/run';
+import { runKeys } from '../../workspace/run';
 import { readTable, writeTable } from '../../workspace/tables/stored-tables';
+import type { Run } from '../run';
+import { loadRun } from '../run';
 
 /** The part of the aggregate job that counts Vine and other reviews. */
 export async function vineJob(store: ObjectStore, run: Run): Promise<SqlJob> {

@@ -8,7 +8,7 @@ import { readDocument } from '../../workspace/documents';
 import { loadModel, loadTopicModel } from '../../workspace/model-store';
 import type { ObjectStore } from '../../workspace/ports';
 import { runKeys } from '../../workspace/run';
-import type { TrainedModels } from '../train/stage';
+import type { TrainedModels } from '../../workspace/summary';
 
 /** A run's models, ready to score. */
 export interface RunModels extends ExplainingModels {

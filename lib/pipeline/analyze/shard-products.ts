@@ -1,4 +1,5 @@
-import { Product, type ProductReview } from '../../analysis/products/product';
+import { Product } from '../../analysis/products/product';
+import type { ProductReview } from '../../reviews/review';
 import type { Advance, ObjectStore } from '../../workspace/ports';
 import { scanReviews } from '../../workspace/tables/review-scan';
 

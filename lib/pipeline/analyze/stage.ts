@@ -1,58 +1,40 @@
 import type { Product } from '../../analysis/products/product';
 import { meanStars, timelineOf } from '../../analysis/products/timeline';
 import { Explainer, type ProductExplanation } from '../../analysis/topics/explainer';
-import { type Examination, examine, type TrendKind, type TrendTrial } from '../../detectors/examine';
-import type { Trial } from '../../detectors/false-discovery';
-import { indexOfHighest } from '../../support/numbers';
-import type { ProductDigest } from '../../web/report-data';
+import { type Examination, examine } from '../../detectors/examine';
+import { TREND_DETECTORS } from '../../detectors/kinds';
+import { indexOfHighest, range } from '../../support/numbers';
 import { writeDocument } from '../../workspace/documents';
-import type { Advance, ObjectStore } from '../../workspace/ports';
+import type { ProductDigest } from '../../workspace/product-table';
 import { PRODUCT_COLUMNS, productRow, productTableKey } from '../../workspace/product-table';
-import { runKeys } from '../../workspace/run';
+import { runKeys, stagedRows } from '../../workspace/run';
+import type { ScoreRow } from '../../workspace/score-table';
+import { SCORE_COLUMNS } from '../../workspace/score-table';
+import type { ShardCandidates, ShardTrials } from '../../workspace/shard-documents';
 import { writeTable } from '../../workspace/tables/stored-tables';
-import { gatheredKey } from '../publish/explanations';
-import type { RunSettings } from '../settings';
+import type { MapStage, WorkerContext } from '../stage';
 import { loadRunModels, type RunModels } from './run-models';
 import { scanProducts } from './shard-products';
 
-/** What false-discovery control needs of a shard: small, so that all shards' can be held at once. */
-export interface ShardTrials {
-  kinds: Record<TrendKind, { products: number; weight: number; hopeful: (Trial & { id: string })[] }>;
-}
-
-/** The products of a shard that have, or may have, a finding. */
-export interface ShardCandidates {
-  products: { digest: ProductDigest; findings: Examination['findings']; trials: TrendTrial[] }[];
-}
-
-/** `tables/scores/`: what the models make of each review. */
-export const SCORE_COLUMNS = {
-  review_id: 'VARCHAR',
-  product_id: 'VARCHAR',
-  predicted_category: 'VARCHAR',
-  category_probability: 'DOUBLE',
-  positive_probability: 'DOUBLE',
-  contradicts_stars: 'BOOLEAN',
-  topic: 'VARCHAR',
-  topic_label: 'VARCHAR',
-} as const;
-
-type ScoreRow = Record<keyof typeof SCORE_COLUMNS, string | number | boolean | null>;
+export const analyzeStage: MapStage<number, void> = {
+  name: 'analyze',
+  on: 'lambda-map',
+  unit: 'reviews',
+  plan: async ({ run }) => ({ items: Array.from(range(run.shards)), total: stagedRows(run.files) }),
+  each: analyzeShard,
+};
 
 /** Scores every review of a shard and tests each of its products. */
-export async function analyzeShard(
-  store: ObjectStore,
-  runId: string,
-  { seed, falseDiscoveryRate }: RunSettings,
-  shard: number,
-  advance: Advance = () => {},
-): Promise<void> {
+async function analyzeShard(shard: number, { store, request, advance }: WorkerContext): Promise<void> {
+  const { run_id: runId, settings } = request;
+  const { seed, falseDiscoveryRate } = settings;
   const keys = runKeys(runId);
   const models = await loadRunModels(store, runId);
   const examiner = { judge: models.judge, tone: models.tone, seed, falseDiscoveryRate };
   const explainer = new Explainer(models);
-  const untested = (): ShardTrials['kinds'][TrendKind] => ({ products: 0, weight: 0, hopeful: [] });
-  const trials: ShardTrials = { kinds: { rating_decline: untested(), language_shift: untested() } };
+  const trials: ShardTrials = {
+    kinds: Object.fromEntries(TREND_DETECTORS.map(({ kind }) => [kind, { products: 0, weight: 0, hopeful: [] }])),
+  };
   const candidates: ShardCandidates = { products: [] };
 
   await writeTable(store, productTableKey(runId, shard), PRODUCT_COLUMNS, (addProduct) =>
@@ -69,7 +51,7 @@ export async function analyzeShard(
       }),
     ),
   );
-  await writeDocument(store, gatheredKey(runId, shard), explainer.result());
+  await writeDocument(store, keys.gathered(shard), explainer.result());
   await writeDocument(store, keys.candidates(shard), candidates);
   await writeDocument(store, keys.trials(shard), trials);
 }
@@ -83,7 +65,7 @@ function record(
   for (const { kind, p_value, weight, candidate } of trials) {
     kinds[kind].products++;
     kinds[kind].weight += weight;
-    if (candidate) kinds[kind].hopeful.push({ id: candidate.id, p_value, weight });
+    if (candidate) kinds[kind].hopeful.push({ id: candidate.subject.id, p_value, weight });
   }
   const hopeful = trials.filter((trial) => trial.candidate !== null);
   if (findings.length + hopeful.length > 0) candidates.products.push({ digest, findings, trials: hopeful });

@@ -1,5 +1,5 @@
 import type { ClassifierMetrics, SentimentMetrics } from '../../analysis/models/metrics';
-import { table } from '../../cli/output';
+import { table } from '../../support/text-table';
 import { count, plural } from '../../support/wording';
 import type { ModelSummaries } from '../../workspace/summary';
 

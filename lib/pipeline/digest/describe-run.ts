@@ -1,14 +1,9 @@
-import { FINDING_KINDS, type Finding, type FindingKind } from '../../detectors/finding';
+import { evidenceLine } from '../../detectors/evidence-rows';
+import type { Finding } from '../../detectors/kinds';
+import { FINDING_KINDS, KIND_DISPLAYS } from '../../detectors/kinds';
 import { count, monthName, plural, shortened } from '../../support/wording';
 import type { Skipped, Summary } from '../../workspace/summary';
 import { describeModels } from './describe-models';
-
-const HEADINGS: Record<FindingKind, string> = {
-  rating_decline: 'Falling ratings',
-  language_shift: 'New in the reviews',
-  miscategorized_product: 'Products in the wrong category',
-  misfiled_review: 'Reviews on the wrong product',
-};
 
 const LINES_SHOWN = 5;
 
@@ -27,8 +22,9 @@ export function describeRun(summary: Summary, top: Finding[]): string[] {
       `  ${count(rows.read)} read, ${plural(rows.duplicates, 'repeat')}, ${count(rows.filtered)} filtered, ${count(rows.rejected)} rejected`,
       ...describeFiles(summary),
     ],
-    ...FINDING_KINDS.filter((kind) => !skippedKinds.has(kind)).map((kind) => [
-      `${HEADINGS[kind]}: ${count(summary.findings[kind])}`,
+    // A run of an earlier release has no count of a later kind.
+    ...FINDING_KINDS.filter((kind) => kind in summary.findings && !skippedKinds.has(kind)).map((kind) => [
+      `${KIND_DISPLAYS[kind].heading ?? KIND_DISPLAYS[kind].many}: ${count(summary.findings[kind])}`,
       ...top.filter((finding) => finding.kind === kind).flatMap(describeFinding),
     ]),
     changes ? [`Since the last run: ${count(changes.new)} new, ${count(changes.gone)} gone`] : [],
@@ -44,9 +40,10 @@ export function describeSkipped(skipped: Skipped[]): string[] {
   return skipped.map(({ analysis, reason }) => `Skipped ${analysis.replaceAll('_', ' ')}: ${reason}`);
 }
 
-function describeFinding({ product_id, product_title, reason }: Finding): string[] {
+function describeFinding({ kind, product_id, product_title, reason, evidence }: Finding): string[] {
   const name = product_title === null ? product_id : `${shortened(product_title, 70)} (${product_id})`;
-  return [`  ${name.replaceAll('\n', ' ')}`, `    ${reason}`];
+  const details = [reason, evidenceLine(evidence, KIND_DISPLAYS[kind].labels)].filter(Boolean);
+  return [`  ${name}`, ...details.map((line) => `    ${line}`)].map((line) => line.replaceAll('\n', ' '));
 }
 
 function describeFiles({ files, passed_over }: Summary): string[] {

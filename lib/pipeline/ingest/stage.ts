@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { sharedLexicon } from '../../analysis/text/lexicon';
+import { REVIEW_COLUMNS } from '../../reviews/columns/schema';
 import type { FileReader } from '../../reviews/file-reader';
 import type { ReadOptions } from '../../reviews/read-options';
 import type { Review } from '../../reviews/review';
@@ -13,11 +14,12 @@ import {
   type StagedFile,
 } from '../../workspace/staged-file';
 import type { CellValue } from '../../workspace/tables/encoded-rows';
+import type { FileStage } from '../stage';
 import { bytesOf, type InputFile, readerOf } from './input';
 import { ParquetParts, withRejectsFile } from './output';
+import { READER_VERSION } from './reader-version';
 
-/** Raise this when a file would be read or staged differently, so that what is already staged is not used. */
-const READER_VERSION = 1;
+export const ingestStage: FileStage = { name: 'ingest', on: 'files' };
 
 /** Streams one file into `staged/<id>/`, unless it is there already. `advance` gets bytes, `file.size` in all. */
 export async function ingest(
@@ -90,25 +92,12 @@ async function stage(store: ObjectStore, reader: FileReader, id: string): Promis
 
 /** In the order of STAGED_REVIEW_COLUMNS. */
 function stagedRow(review: Review, sourceId: string, sourceRow: number): CellValue[] {
-  return [
-    review.marketplace,
-    review.customer_id,
-    review.review_id,
-    review.product_id,
-    review.product_parent,
-    review.product_title,
-    review.product_category,
-    review.star_rating,
-    review.helpful_votes,
-    review.total_votes,
-    review.vine,
-    review.verified_purchase,
-    review.review_headline,
-    review.review_body,
-    review.review_date,
+  const row: CellValue[] = REVIEW_COLUMNS.map((column) => review[column]);
+  row.push(
     review.review_body === null ? null : sharedLexicon().contentWords(review.review_body),
     hashText(review.product_id ?? review.review_id) >>> 1,
     sourceId,
     sourceRow,
-  ];
+  );
+  return row;
 }

@@ -3,13 +3,10 @@ import type { Explanations } from '../../analysis/topics/explanations';
 import { measuredTopics } from '../../analysis/topics/topic-tally';
 import { loadTopicModel } from '../../workspace/model-store';
 import type { ObjectStore } from '../../workspace/ports';
-import { type Run, runKeys } from '../../workspace/run';
+import { runKeys } from '../../workspace/run';
 import { shardDocuments } from '../../workspace/shard-documents';
 import type { ModelSummaries } from '../../workspace/summary';
-
-export const explanationsKey = (runId: string): string => `${runKeys(runId).root}explanations.json`;
-
-export const gatheredKey = (runId: string, shard: number): string => `${runKeys(runId).work}gathered/${shard}.json`;
+import type { Run } from '../run';
 
 /** Joins what the sample says, which the topic model holds, with what the shards counted. */
 export async function gatherExplanations(
@@ -18,7 +15,7 @@ export async function gatherExplanations(
   models: ModelSummaries,
 ): Promise<{ explanations: Explanations; contradicting_reviews: number }> {
   let gathered = nothingGathered();
-  for await (const part of shardDocuments<Gathered>(store, run, (shard) => gatheredKey(run.run_id, shard))) {
+  for await (const part of shardDocuments<Gathered>(store, run, runKeys(run.run_id).gathered)) {
     gathered = gather(gathered, part);
   }
   const { sides, categories } = await loadTopicModel(store, models.topics?.id);

@@ -1,11 +1,12 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { FINDING_KINDS, type Finding, type FindingKind } from '../../detectors/finding';
+import type { Finding, FindingKind } from '../../detectors/kinds';
+import { FINDING_KINDS } from '../../detectors/kinds';
 import { compareText } from '../../support/numbers';
 import { Spool } from '../../support/spool';
-import type { ProductDigest } from '../../web/report-data';
 import { FORMAT_VERSION } from '../../workspace/documents';
 import type { ObjectStore } from '../../workspace/ports';
+import type { ProductDigest } from '../../workspace/product-table';
 import { runKeys } from '../../workspace/run';
 import { FINDINGS_CSV_HEADER, findingCsvRow } from './findings-csv';
 

@@ -1,6 +1,15 @@
-import type { Finding } from '../../detectors/finding';
+import { evidenceLine } from '../../detectors/evidence-rows';
+import type { Finding } from '../../detectors/kinds';
+import { KIND_DISPLAYS, OWN_FIELDS } from '../../detectors/kinds';
 
 type Cell = string | number | null | undefined;
+
+function ownField(name: string): (finding: Finding) => Cell {
+  return (finding) => {
+    const value = Reflect.get(finding, name);
+    return Array.isArray(value) ? value.join(', ') : value;
+  };
+}
 
 const COLUMNS: Record<string, (finding: Finding) => Cell> = {
   kind: (finding) => finding.kind,
@@ -9,12 +18,15 @@ const COLUMNS: Record<string, (finding: Finding) => Cell> = {
   product_title: (finding) => finding.product_title,
   product_category: (finding) => finding.product_category,
   reason: (finding) => finding.reason,
-  suggested_category: (finding) => ('suggested_category' in finding ? finding.suggested_category : null),
-  since: (finding) => ('since' in finding ? finding.since : null),
-  terms: (finding) => ('terms' in finding ? finding.terms.join(', ') : null),
-  review_id: (finding) => ('review_id' in finding ? finding.review_id : null),
+  suggested_category: ownField('suggested_category'),
+  since: ownField('since'),
+  terms: ownField('terms'),
+  review_id: ownField('review_id'),
   quote: (finding) => finding.evidence.quotes[0]?.text,
   id: (finding) => finding.id,
+  evidence: ({ kind, evidence }) => evidenceLine(evidence, KIND_DISPLAYS[kind].labels),
+  // Spreadsheets refer to columns by place, so those above stay where they are, and a new kind's fields come after them.
+  ...Object.fromEntries(Object.keys(OWN_FIELDS).map((name) => [name, ownField(name)])),
 };
 
 // Where lists are separated by semicolons, Excel ignores these quotes and starts a cell after any

@@ -1,20 +1,22 @@
 import type { MonthOfRatings } from '../../analysis/products/timeline';
-import type { TrendKind, TrendTrial } from '../../detectors/examine';
+import type { TrendTrial } from '../../detectors/examine';
+import { conclude } from '../../detectors/examine';
 import { qValues } from '../../detectors/false-discovery';
-import type { Finding } from '../../detectors/finding';
-import { shiftFinding } from '../../detectors/language-shift/detector';
-import { declineFinding } from '../../detectors/rating-decline/detector';
+import type { Finding } from '../../detectors/kinds';
+import { TREND_DETECTORS } from '../../detectors/kinds';
 import { groupBy } from '../../support/collections';
 import { sum } from '../../support/numbers';
-import type { ProductDigest, ProfileRow } from '../../web/report-data';
 import type { ObjectStore } from '../../workspace/ports';
-import { type Run, runKeys } from '../../workspace/run';
+import type { ProductDigest } from '../../workspace/product-table';
+import type { ProfileRow } from '../../workspace/profile-table';
+import { runKeys } from '../../workspace/run';
+import type { ShardCandidates, ShardTrials } from '../../workspace/shard-documents';
 import { shardDocuments } from '../../workspace/shard-documents';
-import type { ShardCandidates, ShardTrials } from '../analyze/stage';
+import type { Run } from '../run';
 
 export interface Discoveries {
   /** How many products each trend detector tested. */
-  tested: Record<TrendKind, number>;
+  tested: Record<string, number>;
   /** The q-value of each trend that is to be reported, by finding id. */
   reported: Map<string, number>;
 }
@@ -24,7 +26,7 @@ export async function controlDiscoveries(store: ObjectStore, run: Run): Promise<
   const shards: ShardTrials[] = [];
   for await (const shard of shardDocuments<ShardTrials>(store, run, runKeys(run.run_id).trials)) shards.push(shard);
   const reported = new Map<string, number>();
-  const control = (kind: TrendKind): number => {
+  const control = (kind: string): number => {
     const parts = shards.map((shard) => shard.kinds[kind]);
     const hopeful = parts.flatMap((part) => part.hopeful);
     qValues(hopeful, sum(parts.map((part) => part.weight))).forEach((q, i) => {
@@ -32,7 +34,7 @@ export async function controlDiscoveries(store: ObjectStore, run: Run): Promise<
     });
     return sum(parts.map((part) => part.products));
   };
-  return { tested: { rating_decline: control('rating_decline'), language_shift: control('language_shift') }, reported };
+  return { tested: Object.fromEntries(TREND_DETECTORS.map(({ kind }) => [kind, control(kind)])), reported };
 }
 
 /** Every finding of the run with its product, a shard at a time and in no order. */
@@ -45,18 +47,18 @@ export async function* findingsOf(
 ): AsyncIterable<{ finding: Finding; digest: ProductDigest }> {
   const dated = profile.filter((row): row is ProfileRow & MonthOfRatings => row.month !== null);
   const monthsByCategory = groupBy(dated, (row) => row.category);
-  const conclude = ({ candidate, p_value }: TrendTrial, digest: ProductDigest): Finding[] => {
-    const q_value = reported.get(candidate?.id ?? '');
+  const findingOf = ({ candidate, p_value }: TrendTrial, digest: ProductDigest): Finding[] => {
+    const q_value = reported.get(candidate?.subject.id ?? '');
     if (!candidate || q_value === undefined) return [];
-    const context = { p_value: significant(p_value), q_value: significant(q_value), lastDate };
-    if (candidate.kind === 'language_shift') return [shiftFinding(candidate, context)];
-    const categoryMonths = monthsByCategory.get(digest.product_category) ?? [];
-    return [declineFinding(candidate, { ...context, productMonths: digest.timeline, categoryMonths })];
+    const category = digest.product_category;
+    const categoryMonths = monthsByCategory.get(category) ?? [];
+    const significance = { p_value: significant(p_value), q_value: significant(q_value) };
+    return [conclude(candidate, significance, { category, lastDate, productMonths: digest.timeline, categoryMonths })];
   };
 
   for await (const shard of shardDocuments<ShardCandidates>(store, run, runKeys(run.run_id).candidates)) {
     for (const { digest, findings, trials } of shard.products) {
-      for (const finding of [...findings, ...trials.flatMap((trial) => conclude(trial, digest))]) {
+      for (const finding of [...findings, ...trials.flatMap((trial) => findingOf(trial, digest))]) {
         yield { finding, digest };
       }
     }

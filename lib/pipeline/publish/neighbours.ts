@@ -1,10 +1,11 @@
-import type { Finding } from '../../detectors/finding';
+import type { Finding } from '../../detectors/kinds';
 import { shortened } from '../../support/wording';
 import { bestFirst } from '../../web/best-first';
-import type { ProductDigest, ProductNeighbours } from '../../web/report-data';
+import type { ProductNeighbours } from '../../web/report-data';
 import { readNeighbours } from '../../workspace/parquet-graph';
 import type { ObjectStore } from '../../workspace/ports';
-import type { Run } from '../../workspace/run';
+import type { ProductDigest } from '../../workspace/product-table';
+import type { Run } from '../run';
 
 /** In a large run each of them costs a download. */
 const PRODUCTS_WITH_FINDINGS = 200;

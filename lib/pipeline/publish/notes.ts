@@ -1,39 +1,40 @@
 import type { VineBias } from '../../analysis/vine/vine-bias';
-import type { TrendKind } from '../../detectors/examine';
-import { MIN_SHIFT_REVIEWS } from '../../detectors/language-shift/detector';
-import { MIN_DECLINE_REVIEWS } from '../../detectors/rating-decline/detector';
-import type { ReviewColumn } from '../../reviews/review';
+import type { Detector, Need } from '../../detectors/detector';
+import { DETECTORS } from '../../detectors/kinds';
+import type { ReviewColumn } from '../../reviews/columns/schema';
 import { ratio } from '../../support/numbers';
 import { plural } from '../../support/wording';
-import type { ProfileRow } from '../../web/report-data';
 import type { ObjectStore } from '../../workspace/ports';
-import type { Run } from '../../workspace/run';
-import type { Skipped, Summary } from '../../workspace/summary';
-import type { TrainedModels } from '../train/stage';
+import type { ProfileRow } from '../../workspace/profile-table';
+import type { Skipped, Summary, TrainedModels } from '../../workspace/summary';
+import type { Run } from '../run';
 
 /** Each analysis that had nothing to work on, with the first thing it lacked. */
 export function skippedAnalyses(
   profile: ProfileRow[],
   models: TrainedModels,
-  tested: Record<TrendKind, number>,
+  tested: Record<string, number>,
   noVine: string | null,
 ): Skipped[] {
   const unless = (has: (row: ProfileRow) => boolean, what: string): string | false =>
     !profile.some(has) && `The reviews have no ${what}.`;
-  const noProducts = unless((row) => row.products > 0, 'product ids');
-  const noDates = unless((row) => row.month !== null, 'dates');
-  const noStars = unless((row) => row.rated_reviews > 0, 'stars');
-  const noText = unless((row) => row.mean_length !== null, 'text');
-  const noCategoryModel = models.skipped.find(({ analysis }) => analysis === 'category_model')?.reason;
-  const tooFew = (kind: TrendKind, least: number): string | false =>
-    tested[kind] === 0 && `No product has ${least} reviews spread over time.`;
+  const lacking: Record<Need, string | false | null | undefined> = {
+    products: unless((row) => row.products > 0, 'product ids'),
+    dates: unless((row) => row.month !== null, 'dates'),
+    stars: unless((row) => row.rated_reviews > 0, 'stars'),
+    text: unless((row) => row.mean_length !== null, 'text'),
+    judge: models.no_judge,
+    categories: models.skipped.find(({ analysis }) => analysis === 'category_model')?.reason,
+  };
+  const whySkipped = (detector: Detector): string | false =>
+    detector.needs.map((need) => lacking[need]).find(Boolean) ||
+    ('test' in detector &&
+      tested[detector.kind] === 0 &&
+      `No product has ${detector.minReviews} reviews spread over time.`);
 
   const reasons = {
-    misfiled_review: noProducts || noText || models.no_judge,
-    miscategorized_product: noProducts || noText || noCategoryModel,
-    rating_decline: noProducts || noDates || noStars || tooFew('rating_decline', MIN_DECLINE_REVIEWS),
-    language_shift: noProducts || noDates || noText || tooFew('language_shift', MIN_SHIFT_REVIEWS),
-    complaints_and_praises: noText || noStars,
+    ...Object.fromEntries(DETECTORS.map((detector) => [detector.kind, whySkipped(detector)])),
+    complaints_and_praises: lacking.text || lacking.stars,
     vine_bias: noVine,
   };
   return [

@@ -1,16 +1,17 @@
 import { renderReport } from '../../web/render';
-import type { ProfileRow } from '../../web/report-data';
 import { findDocument, readDocument, writeDocument } from '../../workspace/documents';
 import type { ObjectStore } from '../../workspace/ports';
 import { readProductDigests } from '../../workspace/product-table';
-import { CURRENT_KEY, type Current, type Run, runKeys } from '../../workspace/run';
+import type { ProfileRow } from '../../workspace/profile-table';
+import { CURRENT_KEY, type Current, runKeys } from '../../workspace/run';
 import { changesSince } from '../../workspace/stored-findings';
-import type { Summary } from '../../workspace/summary';
+import type { Summary, TrainedModels } from '../../workspace/summary';
 import { readTable } from '../../workspace/tables/stored-tables';
 import { readVineBias } from '../aggregate/vine';
 import { rowCountsOf } from '../prepare';
-import type { TrainedModels } from '../train/stage';
-import { explanationsKey, gatherExplanations } from './explanations';
+import type { Run } from '../run';
+import type { SingleStage, Timings } from '../stage';
+import { gatherExplanations } from './explanations';
 import { writeFindings } from './files';
 import { controlDiscoveries, findingsOf } from './findings';
 import { reportedNeighbours } from './neighbours';
@@ -22,8 +23,15 @@ interface Totals {
   last_date: string | null;
 }
 
+export const publishStage: SingleStage<void> = {
+  name: 'publish',
+  on: 'lambda',
+  writes: ['runs/', CURRENT_KEY],
+  run: async ({ store, run, timings }) => publish(store, run, await timings()),
+};
+
 /** Writes a run's findings, summary and report, and only then makes it the current run. */
-export async function publish(store: ObjectStore, run: Run, timings: Summary['timings']): Promise<Summary> {
+async function publish(store: ObjectStore, run: Run, timings: Timings): Promise<void> {
   const startedAt = performance.now();
   const keys = runKeys(run.run_id);
   const models = await readDocument<TrainedModels>(store, keys.models);
@@ -64,7 +72,7 @@ export async function publish(store: ObjectStore, run: Run, timings: Summary['ti
       report: store.locate(keys.report),
       findings: store.locate(keys.findings),
       findings_csv: store.locate(keys.findingsCsv),
-      explanations: store.locate(explanationsKey(run.run_id)),
+      explanations: store.locate(keys.explanations),
     },
   };
   const shownIds = new Set(top.map(({ id }) => id));
@@ -82,10 +90,9 @@ export async function publish(store: ObjectStore, run: Run, timings: Summary['ti
     changes: shownChanges,
   };
   await store.write(keys.report, renderReport(report));
-  await writeDocument(store, explanationsKey(run.run_id), explanations);
+  await writeDocument(store, keys.explanations, explanations);
   await writeDocument(store, keys.summary, summary);
   await writeDocument(store, CURRENT_KEY, { run_id: run.run_id } satisfies Current);
-  return summary;
 }
 
 /** The run to compare with. Real reviews are not compared with the demo's, and a repeated publish keeps its choice. */

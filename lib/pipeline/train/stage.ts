@@ -2,35 +2,42 @@ import { type CategoryModel, trainCategoryModel } from '../../analysis/models/ca
 import type { Fitter } from '../../analysis/models/cross-fit';
 import { trainSentimentModel } from '../../analysis/models/sentiment-model';
 import { type TrainingReview, trainingSetOf } from '../../analysis/models/training-set';
-import type { TopicFitter } from '../../analysis/topics/side-topics';
+import type { Fitters } from '../../analysis/topics/side-topics';
+import { writeDocument } from '../../workspace/documents';
 import { type Models, saveModel, type Task } from '../../workspace/model-store';
 import type { ObjectStore } from '../../workspace/ports';
-import type { CategoryModelSummary, ModelSummaries, Skipped } from '../../workspace/summary';
+import { runKeys } from '../../workspace/run';
+import type { CategoryModelSummary, TrainedModels } from '../../workspace/summary';
+import { readSample } from '../sample';
 import type { RunSettings } from '../settings';
+import type { TrainingStage } from '../stage';
 import { trainTopics } from './topics';
-
-/** `runs/<id>/models.json`. */
-export interface TrainedModels {
-  summaries: ModelSummaries;
-  /** The model that judges filing: the category model, or in a shop with one category a model of product groups. */
-  judge: string | null;
-  /** Why there is no judge. */
-  no_judge: string | null;
-  skipped: Skipped[];
-}
 
 export const TASKS: readonly Task[] = ['category', 'sentiment'];
 
-/** Fits linear models. Without `topics`, topic models are fitted on the calling thread. */
-export type Fitters = Fitter & { topics?: TopicFitter };
+/** Fits those of the models that the sample supports, and stores them under `models/`. */
+export function trainStage(tasks: readonly (keyof Models)[] = [...TASKS, 'topics']): TrainingStage {
+  return {
+    name: 'train',
+    on: 'sagemaker',
+    reads: (runId) => runKeys(runId).sample,
+    fits: 8,
+    async train({ store, request, fitter, advance }) {
+      const keys = runKeys(request.run_id);
+      const counted: Fitter = (problem) => fitter(problem).finally(() => advance(1));
+      const fitters = Object.assign(counted, { topics: fitter.topics });
+      const models = await train(store, await readSample(store, keys.sample), request.settings, fitters, tasks);
+      await writeDocument(store, keys.models, models);
+    },
+  };
+}
 
-/** Fits the models that the sample supports and stores them under `models/`. SageMaker runs this same function. */
-export async function train(
+async function train(
   store: ObjectStore,
   sample: TrainingReview[],
   settings: RunSettings,
   fitter: Fitters,
-  tasks: readonly (keyof Models)[] = [...TASKS, 'topics'],
+  tasks: readonly (keyof Models)[],
 ): Promise<TrainedModels> {
   const set = trainingSetOf(sample, settings.seed);
   // All start before any is awaited, so one's features are built while another's folds are being fitted.

@@ -1,48 +1,32 @@
 import { LIMITS } from '../limits';
-import type { ReviewColumn } from '../review';
+import type { ReviewColumn } from './schema';
+import { COLUMN_SCHEMA, type HeaderRule, REVIEW_COLUMNS, UNHELPFUL_VOTES } from './schema';
 
-/** What a header can stand for. Votes against a review only serve to work out its total. */
+/** What a header can stand for. */
 export type Column = ReviewColumn | 'unhelpful_votes';
 
-/**
- * The one table of header names, best first. Case, spacing and punctuation do not count. A name ending in `?` is used
- * for other things too, so its values must bear it out.
- */
-export const ALIASES: Record<Column, string> = {
-  review_body: `review_body review_text review_content comment_content verified_reviews review_description
-    review_comment review_comment_message review_message review_detail body text content review? reviews? comment?
-    comments? customer_review full_review bewertungstext kommentar commentaire avis? comentario reseña? opinion?
-    feedback? description? message?`,
-  star_rating: `star_rating review_rating review_score rating_score rating_value review_stars stars overall rating
-    overall_rating star ratings? score? rate? number_of_stars sterne bewertung? note? calificación puntuación valoración
-    __label__? label? polarity? class_index?`,
-  review_date: `review_date review_creation_date review_submit_date_and_time unix_review_time review_time
-    comment_date date date_created created_at created_date creation_date submission_time submitted_at date_submitted
-    published_at published_date date_published posted_at date_posted posted_on reviewed_at reviewed_on review_timestamp
-    timestamp timestamp_created datetime time? created? submitted? posted? at? reviewed_in? datum fecha`,
-  review_id: 'review_id comment_id recommendation_id id? uuid?',
-  product_id: `product_id asin product_asin asins item_id comment_post_id product_external_id product_sku sku
-    package_name app_id product_handle listing_id clothing_id product_code item_number article_number business_id
-    handle? product_url product_link`,
-  product_parent: 'product_parent parent_asin parent_product_id parent_sku',
-  product_title: `product_title product_name item_name item_title app_name listing_title post_title product? item?
-    produkt? produit? producto? product_handle`,
-  product_category: `product_category main_category category category_name primary_categories categories product_type
-    department department_name main_cat kategorie catégorie categoría`,
-  customer_id: 'customer_id reviewer_id user_id author_id buyer_id profile_id',
-  review_headline: `review_headline review_title review_summary review_comment_title review_heading review_header
-    headline summary title heading subject titel titre título`,
-  helpful_votes: `helpful_votes helpfulness_numerator helpful_vote helpful_yes helpful_count num_helpful positive_feedback_count
-    total_positive_feedback_count total_pos_feedback_count helpful helpfulness found_helpful thumbs_up thumbs_up_count
-    votes_up upvotes useful review_reaction vote votes? likes?`,
-  total_votes: 'total_votes total_vote helpfulness_denominator total_feedback_count',
-  unhelpful_votes: 'thumbs_down votes_down downvotes unhelpful_votes not_helpful',
-  vine: 'vine is_vine is_amazon_vine vine_review',
-  verified_purchase: 'verified_purchase is_verified_purchase verified is_verified verified_buyer did_purchase',
-  marketplace: 'marketplace market_place',
-};
+export const HEADER_RULES: Record<Column, HeaderRule> = { ...COLUMN_SCHEMA, unhelpful_votes: UNHELPFUL_VOTES };
 
-export const COLUMNS = Object.keys(ALIASES) as Column[];
+/** Where a header could be either of two columns, it goes to the earlier. Those not named here come after. */
+const FIRST_PICK: Column[] = [
+  'review_body',
+  'star_rating',
+  'review_date',
+  'review_id',
+  'product_id',
+  'product_parent',
+  'product_title',
+  'product_category',
+  'customer_id',
+  'review_headline',
+  'helpful_votes',
+  'total_votes',
+  'unhelpful_votes',
+  'vine',
+  'verified_purchase',
+];
+
+export const COLUMNS = [...new Set([...FIRST_PICK, ...REVIEW_COLUMNS])];
 
 /** Words that make a header something else than the alias it ends in: `reply_date`, `average_rating`, `user_name`. */
 const OTHER_SUBJECTS = new Set(
@@ -74,7 +58,9 @@ const MATCHES = new Map(
   COLUMNS.map((column) => [
     column,
     new Map(
-      ALIASES[column].split(/\s+/).map((name, rank) => [normalized(name), { rank, isSure: !name.endsWith('?') }]),
+      HEADER_RULES[column].aliases
+        .split(/\s+/)
+        .map((name, rank) => [normalized(name), { rank, isSure: !name.endsWith('?') }]),
     ),
   ]),
 );

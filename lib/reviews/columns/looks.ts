@@ -1,9 +1,8 @@
 import { parseDate } from '../values/dates';
 import { parseFlag, parseRating, parseVotes } from '../values/scalars';
-import type { Column } from './aliases';
 
 /** Whether a sample of a column's values, none blank, could be those of a review column. */
-type Look = (values: string[], isSure: boolean) => boolean;
+export type Look = (values: string[], isSure: boolean) => boolean;
 
 export function share(values: string[], test: (value: string) => unknown): number {
   return values.filter(test).length / (values.length || 1);
@@ -45,29 +44,22 @@ const text: Look = (values, isSure) =>
     ? share(values, (value) => isNumber(value) || isAddress(value)) < 0.9 || values.length < 5
     : share(values, isWording) >= 0.8;
 const id: Look = most((value) => !isAddress(value));
-const votes = most((value) => parseVotes(value));
-const flag = most((value) => parseFlag(value) !== undefined);
 
-export const LOOKS: Record<Column, Look> = {
-  review_body: (values, isSure) => text(values, isSure) && (isSure || !isCode(values)),
-  star_rating: isRating,
-  review_date: most(isDate),
-  review_id: (values, isSure) =>
+export const looks = {
+  text,
+  body: (values, isSure) => text(values, isSure) && (isSure || !isCode(values)),
+  rating: isRating,
+  date: most(isDate),
+  id,
+  reviewId: (values, isSure) =>
     isSure || (id(values, false) && !isRowNumber(values) && new Set(values).size > values.length / 2),
-  product_id: (values, isSure) => isSure || id(values, false),
-  product_parent: id,
-  product_title: (values, isSure) => isSure || id(values, false),
-  product_category: (values, isSure) => isSure || text(values, false),
+  productName: (values, isSure) => isSure || id(values, false),
+  category: (values, isSure) => isSure || text(values, false),
   // Names and addresses are never stored, whatever their header says.
-  customer_id: most((value) => !isAddress(value) && !value.includes(' ')),
-  review_headline: text,
-  helpful_votes: votes,
-  total_votes: votes,
-  unhelpful_votes: votes,
-  vine: flag,
-  verified_purchase: flag,
-  marketplace: text,
-};
+  customerId: most((value) => !isAddress(value) && !value.includes(' ')),
+  votes: most((value) => parseVotes(value)),
+  flag: most((value) => parseFlag(value) !== undefined),
+} satisfies Record<string, Look>;
 
 /** A few single words over and over, such as "positive" and "negative". */
 function isCode(values: string[]): boolean {

@@ -1,11 +1,11 @@
 import { InputError } from '../../support/errors';
 import { listed, shortened } from '../../support/wording';
-import { REVIEW_COLUMNS } from '../review';
 import type { Row } from '../table';
 import { present } from '../values/scalars';
-import { COLUMNS, type Column, ENDING_RANK, hasOtherSubject, matchAlias, normalized } from './aliases';
+import { COLUMNS, type Column, ENDING_RANK, HEADER_RULES, hasOtherSubject, matchAlias, normalized } from './aliases';
 import { isFolderHeader } from './file-name';
-import { isDate, isProse, LOOKS, share } from './looks';
+import { isDate, isProse, share } from './looks';
+import { REVIEW_COLUMNS } from './schema';
 
 /** Where each column is among a table's headers. */
 export type Positions = Partial<Record<Column, number>>;
@@ -69,7 +69,7 @@ export class Mapping {
       const isLabel = this.isLabel(position) && column === 'star_rating';
       const fits = isLabel
         ? this.headers.filter((header) => !isFolderHeader(header)).length <= 4
-        : LOOKS[column](values, isSure);
+        : HEADER_RULES[column].looks(values, isSure);
       if (column === 'review_id' && !isSure && this.isSharedByReviews(position)) continue;
       if (values.length === 0 ? isSure : fits) this.positions[column] = position;
       else if (isSure && NOTED.includes(column)) doubted.push(candidate);

@@ -1,5 +1,6 @@
 import { normal, pick, type Random, seededRandom, shuffle } from '../../support/random';
-import { REVIEW_COLUMNS, type Review } from '../review';
+import { REVIEW_COLUMNS } from '../columns/schema';
+import type { Review } from '../review';
 import { composeText } from './compose';
 import type { Phrase } from './department';
 import { DECLINE_CAUSES, NEW_COMPLAINTS, STRAY_REVIEWS } from './phrases/stories';

@@ -1,6 +1,6 @@
 import { isKnownHeader, normalized } from '../columns/aliases';
+import { REVIEW_COLUMNS } from '../columns/schema';
 import { LIMITS, tooManyColumns } from '../limits';
-import { REVIEW_COLUMNS } from '../review';
 import type { Row } from '../table';
 
 export interface Header {

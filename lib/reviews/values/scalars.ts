@@ -26,6 +26,17 @@ export function parseId(cell: string | undefined): string | null {
   return text[0] === "'" && /^'\d+$/.test(text) ? text.slice(1) : text;
 }
 
+export function parseCustomerId(cell: string | undefined): string | null {
+  const id = parseId(cell);
+  // WooCommerce gives every guest the id 0, and SNAP files call them "unknown".
+  return id === '0' || id === 'unknown' || id?.includes('@') ? null : id;
+}
+
+export function parseMarketplace(cell: string | undefined): string | null {
+  const name = present(cell);
+  return name?.length === 2 ? name.toUpperCase() : name;
+}
+
 const RATING =
   /^(?:rated:? *|(?=\d))(\d+(?:[.,]\d+)?)(?: *(?:stars?)? *(?:\/|out of|of|von|sur|de|su|van) *(\d+)(?:[.,]0+)?)?(?:[ -]*\p{L}+\.?){0,2}$/iu;
 const NUMBER_WORDS = ['zero', 'one', 'two', 'three', 'four', 'five'];
@@ -69,6 +80,12 @@ export function parseVotes(cell: string | undefined): Votes | null | undefined {
   if (match === null) return undefined;
   const [helpful, total] = [match[1], match[2]].map((digits) => (digits ? Number(digits.replace(/\D/g, '')) : null));
   return helpful === null || Math.max(helpful, total ?? 0) > MOST_VOTES ? undefined : { helpful, total };
+}
+
+/** The first number of any of those. */
+export function parseHelpfulVotes(cell: string | undefined): number | null | undefined {
+  const votes = parseVotes(cell);
+  return votes ? votes.helpful : votes;
 }
 
 const YES =

@@ -1,4 +1,5 @@
-import { categoryName, monthName } from '../../support/wording';
+import type { ProductName } from '../../analysis/graph/questions';
+import { categoryName, monthName, percent } from '../../support/wording';
 
 /** Stands in a table for a figure that does not exist. */
 export const NO_VALUE = '–';
@@ -47,4 +48,17 @@ export function signed(value: number, digits: number): string {
 /** A move of a mean rating. */
 export function starEffect(effect: number | null): string {
   return effect === null ? NO_VALUE : `${signed(effect, 3)} ★`;
+}
+
+/** No model is certain. */
+export function chance(probability: number): string {
+  return probability > 0.99 ? '>99%' : percent(probability);
+}
+
+export function starChange(before: number | null, after: number | null): string {
+  return `${stars(before)} → ${stars(after)} ★`;
+}
+
+export function productName({ product_title, product_id }: ProductName): string {
+  return product_title || product_id;
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../../support/collections';
 import { sumBy } from '../../support/numbers';
-import type { ProfileRow } from '../report-data';
+import type { ProfileRow } from '../../workspace/profile-table';
 
 export type Totals = Omit<ProfileRow, 'month' | 'category'>;
 

@@ -1,13 +1,16 @@
-import { FINDING_KINDS } from '../../detectors/finding';
+import type { FindingKind } from '../../detectors/kinds';
 import { groupBy } from '../../support/collections';
-import { sumBy } from '../../support/numbers';
-import type { ProductDigest, ProfileRow } from '../report-data';
+import { sum } from '../../support/numbers';
+import type { ProductDigest } from '../../workspace/product-table';
+import type { ProfileRow } from '../../workspace/profile-table';
 import type { PageData } from '../trim';
 
 /** The page's data with the look-ups that its views share. */
 export interface Report extends PageData {
   productsById: Map<string, ProductDigest>;
   profileByCategory: Map<string | null, ProfileRow[]>;
+  /** Highest priority first. */
+  kindOrder: FindingKind[];
   newIds: Set<string>;
   /** Including those that the page leaves out. */
   totalFindings: number;
@@ -24,7 +27,8 @@ export function indexReport(data: PageData): Report {
     ...data,
     productsById: new Map([...data.products, ...data.largest].map((product) => [product.product_id, product])),
     profileByCategory: groupBy(data.profile, (row) => row.category),
+    kindOrder: Object.keys(data.kinds) as FindingKind[],
     newIds: new Set(data.changes?.new_ids),
-    totalFindings: sumBy(FINDING_KINDS, (kind) => data.summary.findings[kind]),
+    totalFindings: sum(Object.values(data.summary.findings)),
   };
 }

@@ -1,20 +1,8 @@
-import type { ProductReview } from '../../analysis/products/product';
+import type { ValueOfType } from '../../reviews/columns/schema';
+import type { ProductReview } from '../../reviews/review';
+import { ANALYZED_COLUMNS, REVIEW_COLUMN_TYPES } from '../../reviews/review';
 import type { ObjectStore } from '../ports';
 import { streamQuery } from './stored-tables';
-
-/** In the order that `reviewsIn` reads them. */
-const COLUMNS = [
-  'customer_id',
-  'review_id',
-  'product_id',
-  'product_parent',
-  'product_title',
-  'product_category',
-  'star_rating',
-  'review_headline',
-  'review_body',
-  'review_date',
-];
 
 /** The reader leaves this character in no value, and no value empty. */
 const CELL_END = '\0';
@@ -32,7 +20,7 @@ export async function scanReviews(
 ): Promise<void> {
   // On the one thread that this database has, rows are numbered and joined in the order that they come.
   const batches = `
-    SELECT string_agg(concat(${COLUMNS.map((column) => `${column}, chr(0)`).join(', ')}), '')
+    SELECT string_agg(concat(${ANALYZED_COLUMNS.map((column) => `${column}, chr(0)`).join(', ')}), '')
     FROM (SELECT *, row_number() OVER () // ${BATCH_ROWS} AS batch FROM (${sql}))
     GROUP BY batch ORDER BY batch`;
   await streamQuery(store, [prefix], { sql: batches }, (chunk) => {
@@ -41,22 +29,26 @@ export async function scanReviews(
   });
 }
 
+const FROM_TEXT: { [Type in keyof ValueOfType]: (text: string) => ValueOfType[Type] } = {
+  VARCHAR: (text) => text,
+  DATE: (text) => text,
+  INTEGER: Number,
+  DOUBLE: Number,
+  BOOLEAN: (text) => text === 'true',
+};
+const CELLS = ANALYZED_COLUMNS.map((column) => ({ column, fromText: FROM_TEXT[REVIEW_COLUMN_TYPES[column]] }));
+const BLANK: Record<string, unknown> = { ...Object.fromEntries(ANALYZED_COLUMNS.map((column) => [column, null])) };
+
 function reviewsIn(batch: string): ProductReview[] {
   const cells = batch.split(CELL_END);
   const reviews: ProductReview[] = [];
-  for (let at = 0; at + 1 < cells.length; at += COLUMNS.length) {
-    reviews.push({
-      customer_id: cells[at] || null,
-      review_id: cells[at + 1],
-      product_id: cells[at + 2] || null,
-      product_parent: cells[at + 3] || null,
-      product_title: cells[at + 4] || null,
-      product_category: cells[at + 5] || null,
-      star_rating: Number(cells[at + 6]) || null,
-      review_headline: cells[at + 7] || null,
-      review_body: cells[at + 8] || null,
-      review_date: cells[at + 9] || null,
-    });
+  for (let at = 0; at + 1 < cells.length; ) {
+    const review = { ...BLANK };
+    for (const { column, fromText } of CELLS) {
+      const text = cells[at++];
+      if (text !== '') review[column] = fromText(text);
+    }
+    reviews.push(review as ProductReview);
   }
   return reviews;
 }

@@ -1,3 +1,5 @@
+import { z } from 'zod';
+import { OWN_FIELDS } from '../../../detectors/kinds';
 import { REVIEW_COLUMN_TYPES } from '../../../reviews/review';
 
 /** A table of the Glue Data Catalog, in a form that serves both the SDK and the CDK. */
@@ -38,8 +40,17 @@ export function hiveColumns(columns: Record<string, string>): Record<string, str
 
 export const REVIEWS_COLUMNS = hiveColumns(REVIEW_COLUMN_TYPES);
 
+const HIVE_SCALARS: Record<string, string> = { integer: 'bigint', number: 'double', boolean: 'boolean' };
+
+/** Whatever is no number, flag or list is read as text: an object as its JSON. */
+function hiveTypeOf({ type, anyOf, items }: z.core.JSONSchema.JSONSchema): string {
+  if (anyOf) return hiveTypeOf(anyOf[0]);
+  if (type === 'array' && items) return `array<${hiveTypeOf(items as z.core.JSONSchema.JSONSchema)}>`;
+  return HIVE_SCALARS[String([type].flat()[0])] ?? 'string';
+}
+
 /** `evidence` is read as its JSON text, for `json_extract`. */
-export const FINDINGS_COLUMNS = {
+export const FINDINGS_COLUMNS: Record<string, string> = {
   id: 'string',
   kind: 'string',
   product_id: 'string',
@@ -52,4 +63,6 @@ export const FINDINGS_COLUMNS = {
   since: 'string',
   terms: 'array<string>',
   evidence: 'string',
+  // Those above keep their released places in `SELECT *`, and a new kind's fields come after them.
+  ...Object.fromEntries(Object.entries(OWN_FIELDS).map(([name, schema]) => [name, hiveTypeOf(z.toJSONSchema(schema))])),
 };

@@ -1,40 +1,69 @@
 import { z } from 'zod';
-import { runSettingsSchema } from '../../../pipeline/settings';
+import { runSettingsSchema } from '../../../pipeline/parse-settings';
+import { SETTINGS } from '../../../pipeline/settings';
 import { InputError } from '../../../support/errors';
+import type { Setting } from '../../../support/setting';
 
-/** All that a deployment can be told; see docs/aws.md. The defaults fit the quotas of a new account. */
-const deploymentSchema = z.strictObject({
-  /** Starts the name of every stack, job and endpoint. It has no hyphen, so that no name is the start of another's. */
+const AWS_DEFAULTS = Object.fromEntries(
+  Object.entries<Setting>(SETTINGS).flatMap(([name, { awsDefault }]) =>
+    awsDefault === undefined ? [] : [[name, awsDefault]],
+  ),
+);
+
+/** All that a deployment can be told. The defaults fit the quotas of a new account. */
+export const deploymentSchema = z.strictObject({
   name: z
     .string()
+    // With no hyphen, no deployment's name is the start of another's.
     .regex(/^[a-z][a-z0-9]{2,19}$/, 'must be 3 to 20 small letters and digits, such as "reviewops"')
-    .default('reviewops'),
-  email: z.email().optional(),
-  /** How long a run that an upload started waits for more uploads. */
-  settleSeconds: z.int().min(0).max(3600).default(60),
-  keepRuns: z.int().min(2).default(10),
-  /** How long deleted and replaced objects can be brought back. */
-  oldVersionDays: z.int().min(1).default(30),
-  lambdaMemoryMegabytes: z.int().min(1769).max(10_240).default(3008),
-  lambdaConcurrency: z.int().min(1).max(1000).default(6),
-  maxGlueWorkers: z.int().min(2).max(299).default(30),
+    .default('reviewops')
+    .describe('starts the names of stacks, jobs and endpoints; one account can hold several'),
+  email: z.email().optional().describe('subscribed to digests, failures and alarms'),
+  settleSeconds: z.int().min(0).max(3600).default(60).describe('how long a run that an upload started waits for more'),
+  keepRuns: z
+    .int()
+    .min(2)
+    .default(10)
+    .describe('older runs are removed, with the files and models that only they used'),
+  oldVersionDays: z.int().min(1).default(30).describe('how long removed and replaced objects can be restored'),
+  lambdaMemoryMegabytes: z.int().min(1769).max(10_240).default(3008).describe('of the functions that work on reviews'),
+  lambdaConcurrency: z.int().min(1).max(1000).default(6).describe('items of a map at a time'),
+  maxGlueWorkers: z
+    .int()
+    .min(2)
+    .max(299)
+    .default(30)
+    .describe('a job gets a driver and a G.1X worker for each 5 million reviews, up to this'),
   trainingInstance: z
     .string()
     .regex(/^ml\.[a-z0-9-]+\.[a-z0-9]+$/, 'must be a SageMaker instance type, such as "ml.m5.xlarge"')
-    .default('ml.m5.xlarge'),
-  spotTraining: z.boolean().default(true),
-  endpointMemoryMegabytes: z.literal([1024, 2048, 3072, 4096, 5120, 6144]).default(2048),
-  endpointConcurrency: z.int().min(1).max(200).default(2),
-  blazingText: z.boolean().default(false),
-  /** Neptune costs over $100 a month, also when idle. Without it, graph questions are answered from Parquet. */
-  graph: z.boolean().default(false),
-  apiRequestsPerSecond: z.int().min(1).max(2500).default(20),
-  /** What every run starts from. Here there is live traffic, so a new model must prove itself on it. */
+    .default('ml.m5.xlarge')
+    .describe('of a training job, which has an hour with its wait for capacity'),
+  spotTraining: z.boolean().default(true).describe('train on spot capacity, which is all that a new account has'),
+  endpointMemoryMegabytes: z.literal([1024, 2048, 3072, 4096, 5120, 6144]).default(2048).describe('of each endpoint'),
+  endpointConcurrency: z.int().min(1).max(200).default(2).describe('of each endpoint'),
+  blazingText: z
+    .boolean()
+    .default(false)
+    .describe("also train SageMaker's BlazingText, and score it beside the run's own model"),
+  graph: z
+    .boolean()
+    .default(false)
+    .describe(
+      'keep the graph in Neptune, at over $100 a month, also when idle; without it, Parquet answers the same questions',
+    ),
+  apiRequestsPerSecond: z
+    .int()
+    .min(1)
+    .max(2500)
+    .default(20)
+    .describe("the API's throttle, with bursts of twice as many"),
   run: z
     .looseObject({})
-    .transform((given): z.input<typeof runSettingsSchema> => ({ promotion: 'split-test', ...given }))
+    .transform((given): unknown => ({ ...AWS_DEFAULTS, ...given }))
     .pipe(runSettingsSchema)
-    .prefault({}),
+    .prefault({})
+    .describe('the run settings that every run starts from'),
 });
 
 export type DeploymentSettings = z.infer<typeof deploymentSchema>;
@@ -46,7 +75,7 @@ export function parseDeploymentSettings(context: unknown = {}): DeploymentSettin
   const refuse = (faults: string): InputError =>
     new InputError(
       `The "${CONTEXT_KEY}" context (in cdk.json, or after -c) is not valid.\n${faults}\n` +
-        `Its settings are ${Object.keys(deploymentSchema.shape).join(', ')}; see docs/aws.md.`,
+        `Its settings are ${Object.keys(deploymentSchema.shape).join(', ')}; see docs/settings.md.`,
     );
   let given = context;
   try {

@@ -1,4 +1,4 @@
-import type { Finding } from '../../../detectors/finding';
+import type { Finding } from '../../../detectors/kinds';
 import { describeRun } from '../../../pipeline/digest/describe-run';
 import { sum } from '../../../support/numbers';
 import { plural, shortened } from '../../../support/wording';

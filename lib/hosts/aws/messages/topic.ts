@@ -1,6 +1,5 @@
 import { PublishCommand, SNSClient } from '@aws-sdk/client-sns';
-import { printable } from '../../../cli/output';
-import { shortened } from '../../../support/wording';
+import { printable, shortened } from '../../../support/wording';
 import { environment } from '../lambda';
 import type { Message } from './messages';
 

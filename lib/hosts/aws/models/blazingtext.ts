@@ -4,14 +4,14 @@ import { foldFinder } from '../../../analysis/models/folds';
 import { type ClassifierMetrics, MetricsTally } from '../../../analysis/models/metrics';
 import { type TrainingReview, trainingSetOf } from '../../../analysis/models/training-set';
 import { corpusOf, writtenHeadline } from '../../../analysis/text/corpus';
+import type { RunRequest } from '../../../pipeline/run';
 import { readSample } from '../../../pipeline/sample';
-import type { TrainedModels } from '../../../pipeline/train/stage';
 import type { ReviewText } from '../../../reviews/review';
 import { readDocument } from '../../../workspace/documents';
 import { loadModel } from '../../../workspace/model-store';
 import type { ObjectStore } from '../../../workspace/ports';
 import { runKeys } from '../../../workspace/run';
-import type { RunRequest } from '../runs/run-request';
+import type { TrainedModels } from '../../../workspace/summary';
 import { scratchKeys } from '../storage/keys';
 
 const LABEL = '__label__';

@@ -13,7 +13,7 @@ import {
   SageMakerClient,
   UpdateEndpointCommand,
 } from '@aws-sdk/client-sagemaker';
-import { digestOf } from '../sdk/digest';
+import { digestOf } from '../../../support/digest';
 import { orNull } from '../sdk/errors';
 import { ENDPOINT_MODELS } from '../storage/keys';
 import type { S3Store } from '../storage/s3-store';

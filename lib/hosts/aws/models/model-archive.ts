@@ -1,7 +1,7 @@
-import { copyFile, readdir } from 'node:fs/promises';
+import { cp, readdir } from 'node:fs/promises';
+import { join, relative } from 'node:path';
 import { create, extract } from 'tar';
 import { modelKey } from '../../../workspace/model-store';
-import { FolderStore } from '../../local/storage/folder-store';
 import { inParallel } from '../sdk/in-parallel';
 import type { S3Store } from '../storage/s3-store';
 import { withScratchFolder } from '../storage/scratch-folder';
@@ -18,8 +18,9 @@ export async function trainingArchive(store: S3Store, prefix: string): Promise<s
 export function unpackInto(store: S3Store, archiveKey: string): Promise<void> {
   return withScratchFolder(async (folder) => {
     await store.withFiles([archiveKey], ([file]) => extract({ file, cwd: folder, strict: true }));
-    const unpacked = new FolderStore(folder);
-    await inParallel(await unpacked.list(''), ({ key }) => store.upload(key, unpacked.locate(key)));
+    const entries = await readdir(folder, { recursive: true, withFileTypes: true });
+    const paths = entries.filter((entry) => entry.isFile()).map(({ parentPath, name }) => join(parentPath, name));
+    await inParallel(paths, (path) => store.upload(relative(folder, path), path));
   });
 }
 
@@ -27,7 +28,7 @@ export function unpackInto(store: S3Store, archiveKey: string): Promise<void> {
 export function packModel(store: S3Store, modelId: string, archiveKey: string): Promise<void> {
   return withScratchFolder(async (folder) => {
     const key = modelKey(modelId);
-    await store.withFiles([key], ([path]) => new FolderStore(folder).writeFile(key, (to) => copyFile(path, to)));
+    await store.withFiles([key], ([path]) => cp(path, join(folder, key)));
     const entries = await readdir(folder);
     await store.writeFile(archiveKey, (file) =>
       create(
@@ -36,7 +37,6 @@ export function packModel(store: S3Store, modelId: string, archiveKey: string): 
           cwd: folder,
           gzip: { level: 1 },
           portable: true,
-          filter: (path) => !path.startsWith('.'),
           // A serverless endpoint reads the files as another user.
           onWriteEntry: ({ stat }) => {
             if (stat) stat.mode |= stat.isDirectory() ? 0o555 : 0o444;

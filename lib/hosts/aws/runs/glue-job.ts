@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { assetPath } from '../../../support/assets';
+import type { Run } from '../../../pipeline/run';
 import { writeDocument } from '../../../workspace/documents';
 import type { ObjectStore, SqlJob } from '../../../workspace/ports';
-import { type Run, stagedRows } from '../../../workspace/run';
+import { stagedRows } from '../../../workspace/run';
+import { withSql } from '../../../workspace/tables/sql-files';
 import { scratchKeys } from '../storage/keys';
 
 /** What the state machine starts the Glue job with. */
@@ -23,8 +23,7 @@ export async function submitJob(
   maxWorkers: number,
 ): Promise<GlueJobRun> {
   const keys = scratchKeys(run.run_id);
-  const steps = job.steps.map((step) => ({ ...step, sql: readFileSync(assetPath(`sql/${step.name}.sql`), 'utf8') }));
-  await writeDocument(store, keys.job(stage), { ...job, steps });
+  await writeDocument(store, keys.job(stage), withSql(job));
   // One worker is the driver.
   const workers = Math.min(maxWorkers, 1 + Math.ceil(stagedRows(run.files) / REVIEWS_PER_WORKER));
   return { job_key: keys.job(stage), workers };

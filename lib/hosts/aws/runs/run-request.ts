@@ -1,13 +1,11 @@
 import { z } from 'zod';
-import { parseSettings, type RunSettings } from '../../../pipeline/settings';
+import { parseSettings } from '../../../pipeline/parse-settings';
+import type { RunRequest } from '../../../pipeline/run';
+import type { RunSettings } from '../../../pipeline/settings';
 import { InputError } from '../../../support/errors';
 import { readDocument } from '../../../workspace/documents';
 import type { ObjectStore } from '../../../workspace/ports';
-import type { Run } from '../../../workspace/run';
 import { scratchKeys } from '../storage/keys';
-
-/** The part of a run that is known before ingest. Unlike `run.json`, it stays small with 10,000 files. */
-export type RunRequest = Pick<Run, 'run_id' | 'started_at' | 'settings'>;
 
 const executionInputSchema = z.strictObject({
   settings: z.record(z.string(), z.unknown()).default({}),

@@ -1,11 +1,12 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { READER_VERSION } from '../../../pipeline/ingest/reader-version';
 import { ingest } from '../../../pipeline/ingest/stage';
+import type { Run } from '../../../pipeline/run';
+import { digestOf } from '../../../support/digest';
 import { isInputError, messageOf } from '../../../support/errors';
 import { readDocument, writeDocument } from '../../../workspace/documents';
-import type { Run } from '../../../workspace/run';
 import type { StagedFile } from '../../../workspace/staged-file';
-import { digestOf } from '../sdk/digest';
 import { inParallel } from '../sdk/in-parallel';
 import { INCOMING, scratchKeys } from '../storage/keys';
 import type { S3Store } from '../storage/s3-store';
@@ -29,11 +30,9 @@ interface PlannedUpload {
 export class Staging {
   private readonly keys: ReturnType<typeof scratchKeys>;
 
-  /** `reader` changes whenever files would be staged differently. */
   constructor(
     private readonly store: S3Store,
     runId: string,
-    private readonly reader: string,
   ) {
     this.keys = scratchKeys(runId);
   }
@@ -90,7 +89,7 @@ export class Staging {
   }
 
   private digest({ name, etag, options }: Upload): string {
-    return digestOf([this.reader, name, etag, Object.entries(options).sort()]);
+    return digestOf([READER_VERSION, name, etag, Object.entries(options).sort()]);
   }
 
   /** Upload digest to staged id. */

@@ -1,7 +1,7 @@
 import { json } from 'node:stream/consumers';
 import { type SFNClient, StartExecutionCommand } from '@aws-sdk/client-sfn';
+import { digestOf } from '../../../support/digest';
 import { FORMAT_VERSION, writeDocument } from '../../../workspace/documents';
-import { digestOf } from '../sdk/digest';
 import { named, orNull } from '../sdk/errors';
 import { TURN_KEY } from '../storage/keys';
 import type { S3Store } from '../storage/s3-store';

@@ -1,7 +1,8 @@
-import { type ReadOptions, readOptionsSchema } from '../../../reviews/read-options';
+import { readOptionsSchema } from '../../../pipeline/parse-settings';
+import type { ReadOptions } from '../../../reviews/read-options';
 import { isHidden } from '../../../reviews/source';
+import { digestOf } from '../../../support/digest';
 import { messageOf } from '../../../support/errors';
-import { digestOf } from '../sdk/digest';
 import { inParallel } from '../sdk/in-parallel';
 import { INCOMING } from '../storage/keys';
 import type { S3Object, S3Store } from '../storage/s3-store';

@@ -15,9 +15,9 @@ export function scratchKeys(runId: string) {
     /** The JSON array that a map state reads. */
     items: (stage: string): string => `${root}items/${stage}.json`,
     ingested: (digest: string): string => `${root}ingested/${digest}.json`,
-    counts: `${root}counts/`,
+    result: (stage: string, digest: string): string => `${root}results/${stage}/${digest}.json`,
     job: (stage: string): string => `${root}jobs/${stage}.json`,
-    training: `${root}training/`,
+    training: (stage: string): string => `${root}training/${stage}/`,
     blazingText: `${root}blazingtext/`,
     /** Step Functions does not tell a map state why one of its items failed. */
     itemFailure: `${root}item-failure.json`,

@@ -1,33 +1,27 @@
-import { SelectObjectContentCommand } from '@aws-sdk/client-s3';
-import { countMonths, type MonthCount } from '../../../pipeline/count';
+import { type S3Client, SelectObjectContentCommand } from '@aws-sdk/client-s3';
 import { sum } from '../../../support/numbers';
-import { runKeys } from '../../../workspace/run';
-import { parquetKeys } from '../../../workspace/tables/stored-tables';
 import { orNull, statusOf } from '../sdk/errors';
 import { inParallel } from '../sdk/in-parallel';
-import type { S3Store } from './s3-store';
 
 /** S3 Select is closed to accounts that had not used it by July 2024. A policy of the organization can deny it too. */
 const isRefusal = (error: Error): boolean =>
   error.name === 'MethodNotAllowed' || [403, 405, 501].includes(statusOf(error) ?? 0);
 
-/** Counts inside S3 where the account may, and otherwise from the Parquet footers. */
-export async function countMonth(
-  store: S3Store,
-  runId: string,
-  month: string,
-): Promise<MonthCount & { method: 'select' | 'footers' }> {
-  const keys = await parquetKeys(store, [runKeys(runId).month(month)]);
-  const selecting = inParallel(keys, (key) => selectCount(store, key));
-  const counts = await orNull(selecting, isRefusal);
-  if (counts) return { month, rows: sum(counts), method: 'select' };
-  return { ...(await countMonths(store, runId, [month]))[0], method: 'footers' };
+type Address = { Bucket: string; Key: string };
+
+/** The rows of Parquet objects. Null where the account may not use S3 Select. */
+export async function countInS3(client: S3Client, objects: Address[]): Promise<number | null> {
+  const counts = await orNull(
+    inParallel(objects, (object) => selectCount(client, object)),
+    isRefusal,
+  );
+  return counts && sum(counts);
 }
 
-export async function selectCount(store: S3Store, key: string): Promise<number> {
-  const { Payload = [] } = await store.client.send(
+async function selectCount(client: S3Client, object: Address): Promise<number> {
+  const { Payload = [] } = await client.send(
     new SelectObjectContentCommand({
-      ...store.address(key),
+      ...object,
       Expression: 'SELECT count(*) FROM S3Object',
       ExpressionType: 'SQL',
       InputSerialization: { Parquet: {} },
@@ -40,5 +34,5 @@ export async function selectCount(store: S3Store, key: string): Promise<number> 
     answer += Buffer.from(Records?.Payload ?? []).toString();
     if (End && /^\d+\s*$/.test(answer)) return Number(answer);
   }
-  throw new Error(`S3 Select broke off before it had counted ${store.locate(key)}.`);
+  throw new Error(`S3 Select broke off before it had counted s3://${object.Bucket}/${object.Key}.`);
 }

@@ -17,6 +17,7 @@ import { WorkspaceError } from '../../../support/errors';
 import type { ObjectStore, StoredObject } from '../../../workspace/ports';
 import { named, orNull, statusOf } from '../sdk/errors';
 import { inParallel } from '../sdk/in-parallel';
+import { countInS3 } from './s3-select';
 import { withScratchFolder } from './scratch-folder';
 
 export interface S3Object extends StoredObject {
@@ -42,6 +43,13 @@ export class S3Store implements ObjectStore {
   /** The key as the SDK names it. */
   address(key: string): { Bucket: string; Key: string } {
     return { Bucket: this.bucket, Key: this.prefix + key };
+  }
+
+  countRows(keys: string[]): Promise<number | null> {
+    return countInS3(
+      this.client,
+      keys.map((key) => this.address(key)),
+    );
   }
 
   async read(key: string): Promise<Buffer | null> {

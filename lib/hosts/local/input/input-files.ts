@@ -13,6 +13,8 @@ const GROUP_SIZE = { least: 8, most: 20_000 };
 
 /** The files at or below `paths`, each once, with folders in sorted order. Many small JSON files count as one. */
 export async function findInputFiles(paths: string[]): Promise<InputFile[]> {
+  // A program in JavaScript has no types to stop it.
+  if (!Array.isArray(paths)) throw new InputError('"paths" must be a list of review files or folders.');
   const base = baseFolder(paths.map((path) => resolve(path)));
   const files: InputFile[] = [];
   const visited = new Set<string>();

@@ -1,8 +1,13 @@
 import { createHash } from 'node:crypto';
 import { version } from '../../../../package.json';
+import { FINDING_KINDS } from '../../../detectors/kinds';
+import type { Run } from '../../../pipeline/run';
+import { loadRun, planRun } from '../../../pipeline/run';
+import type { Timings } from '../../../pipeline/stage';
+import { STAGE_NAMES } from '../../../pipeline/stages';
 import { findDocument, writeDocument } from '../../../workspace/documents';
 import type { ObjectStore } from '../../../workspace/ports';
-import { loadRun, newRunId, planRun, type Run, type Stage } from '../../../workspace/run';
+import { newRunId } from '../../../workspace/run';
 
 /** There is at most one unfinished run, since a workspace has one writer at a time. */
 const CHECKPOINT_KEY = 'unfinished.json';
@@ -11,8 +16,7 @@ interface CheckpointDocument {
   run_id: string;
   /** A digest of all that decides the results. A run resumes only where it is the same. */
   fingerprint: string;
-  /** Seconds, for each stage that finished. */
-  timings: Partial<Record<Stage, number>>;
+  timings: Timings;
 }
 
 /** Remembers which stages of a run have finished, so that an interrupted run goes on from there. */
@@ -24,7 +28,15 @@ export class Checkpoint {
   ) {}
 
   static async open(store: ObjectStore, plan: Omit<Run, 'run_id' | 'shards'>, purpose = 'run'): Promise<Checkpoint> {
-    const decisive = [version, purpose, plan.synthetic, plan.settings, plan.files.map((file) => file.id)];
+    const decisive = [
+      version,
+      STAGE_NAMES,
+      FINDING_KINDS,
+      purpose,
+      plan.synthetic,
+      plan.settings,
+      plan.files.map((file) => file.id),
+    ];
     const fingerprint = createHash('sha256').update(JSON.stringify(decisive)).digest('hex');
     const unfinished = await findDocument<CheckpointDocument>(store, CHECKPOINT_KEY);
     if (unfinished?.fingerprint === fingerprint) {
@@ -34,11 +46,11 @@ export class Checkpoint {
     return new Checkpoint(store, run, { run_id: run.run_id, fingerprint, timings: {} });
   }
 
-  get timings(): CheckpointDocument['timings'] {
+  get timings(): Timings {
     return this.document.timings;
   }
 
-  async record(stage: Stage, seconds: number): Promise<void> {
+  async record(stage: string, seconds: number): Promise<void> {
     this.timings[stage] = seconds;
     await writeDocument(this.store, CHECKPOINT_KEY, this.document);
   }

@@ -1,10 +1,11 @@
 import type { Advance } from '../../../workspace/ports';
-import type { Stage } from '../../../workspace/run';
 
 /** Whoever watches a run. */
 export interface Progress {
   /** `total` is in `unit`s, such as bytes or reviews. */
-  begin(stage: Stage, total: number, unit: string): Advance;
-  end(stage: Stage, seconds: number): void;
+  begin(stage: string, total: number, unit: string): Advance;
+  end(stage: string, seconds: number): void;
   note(message: string): void;
 }
+
+export const NO_PROGRESS: Progress = { begin: () => () => {}, end() {}, note() {} };

@@ -1,9 +1,9 @@
-import { mkdir, readFile, rename, rm } from 'node:fs/promises';
+import { mkdir, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { DuckDBConnection } from '@duckdb/node-api';
-import { assetPath } from '../../../support/assets';
 import type { Advance, SqlEngine, SqlJob, SqlStep } from '../../../workspace/ports';
 import { fileList, withDatabase } from '../../../workspace/tables/database';
+import { sqlNamed } from '../../../workspace/tables/sql-files';
 import { parquetKeys } from '../../../workspace/tables/stored-tables';
 import type { FolderStore } from './folder-store';
 
@@ -55,8 +55,7 @@ export class DuckDbEngine implements SqlEngine {
   }
 
   private async runStep(connection: DuckDBConnection, { name, keep, output }: SqlStep): Promise<void> {
-    const sql = await readFile(assetPath(`sql/${name}.sql`), 'utf8');
-    await connection.run(`CREATE ${keep ? 'TABLE' : 'VIEW'} ${name} AS\n${sql}`);
+    await connection.run(`CREATE ${keep ? 'TABLE' : 'VIEW'} ${name} AS\n${sqlNamed(name)}`);
     if (!output) return;
 
     const draft = await this.store.scratchPath();

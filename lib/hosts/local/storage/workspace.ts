@@ -1,4 +1,4 @@
-import { mkdir, readdir, rm } from 'node:fs/promises';
+import { mkdir, readdir, realpath, rm } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { codeOf, InputError, messageOf } from '../../../support/errors';
@@ -18,6 +18,29 @@ export async function withWorkspace<Result>(
 ): Promise<Result> {
   const store = new FolderStore(folder);
   await claim(store);
+  return inTurn(await realpath(store.root), onWait, () => withLock(store, onWait, use));
+}
+
+/** By folder, the last writer in this process. The operating system's lock keeps out only other processes. */
+const writers = new Map<string, Promise<unknown>>();
+
+async function inTurn<Result>(folder: string, onWait: () => void, write: () => Promise<Result>): Promise<Result> {
+  const before = writers.get(folder);
+  if (before) onWait();
+  const writing = before ? before.then(write, write) : write();
+  writers.set(folder, writing);
+  try {
+    return await writing;
+  } finally {
+    if (writers.get(folder) === writing) writers.delete(folder);
+  }
+}
+
+async function withLock<Result>(
+  store: FolderStore,
+  onWait: () => void,
+  use: (store: FolderStore) => Promise<Result>,
+): Promise<Result> {
   const lock = await acquireLock(store.locate(LOCK_KEY), onWait);
   try {
     // What a killed run left half written.

@@ -2,13 +2,11 @@ import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
 import type { FitProblem } from '../../../analysis/models/fit';
 import type { TopicProblem } from '../../../analysis/topics/lda';
-import type { Fitters } from '../../../pipeline/train/stage';
+import type { Fitters } from '../../../analysis/topics/side-topics';
 import { assetPath } from '../../../support/assets';
 import type { Advance } from '../../../workspace/ports';
+import { DEFAULT_MAX_THREADS } from '../settings';
 import type { Jobs } from './worker';
-
-/** Each thread holds its own copy of the models, so more than this costs memory for little gain. */
-const DEFAULT_MAX_THREADS = 8;
 
 /** Room for a batch of reviews to be dropped before the collector has to move it. */
 const YOUNG_MEGABYTES = 96;
@@ -33,6 +31,8 @@ export class WorkerPool {
     this.pool = new Piscina({
       filename: assetPath('../worker.js'),
       name: 'work',
+      // A program that uses the library may have flags, such as --input-type, that a thread refuses.
+      execArgv: [],
       minThreads: threads,
       maxThreads: threads,
       concurrentTasksPerWorker: JOBS_PER_THREAD,

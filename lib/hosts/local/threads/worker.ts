@@ -1,12 +1,10 @@
 import { parentPort } from 'node:worker_threads';
 import { type FitProblem, fitLinear } from '../../../analysis/models/fit';
 import { fitTopics } from '../../../analysis/topics/lda';
-import { analyzeShard } from '../../../pipeline/analyze/stage';
-import type { MonthCount } from '../../../pipeline/count';
 import type { InputFile } from '../../../pipeline/ingest/input';
 import { ingest } from '../../../pipeline/ingest/stage';
-import { sampleMonth } from '../../../pipeline/sample';
-import type { RunSettings } from '../../../pipeline/settings';
+import type { RunRequest } from '../../../pipeline/run';
+import { stageNamed } from '../../../pipeline/stages';
 import type { ReadOptions } from '../../../reviews/read-options';
 import type { Advance } from '../../../workspace/ports';
 import { FolderStore } from '../storage/folder-store';
@@ -18,13 +16,11 @@ const advance: Advance = (amount) => parentPort?.postMessage({ advance: amount }
 const jobs = {
   ingest: (root: string, file: InputFile, options: ReadOptions) =>
     ingest(new FolderStore(root), file, options, advance),
-  sample: (root: string, runId: string, settings: RunSettings, quota: MonthCount) =>
-    sampleMonth(new FolderStore(root), runId, settings, quota),
+  item: (root: string, request: RunRequest, stage: string, item: unknown) =>
+    stageNamed(stage, 'lambda-map').each(item, { store: new FolderStore(root), request, advance }),
   fit: (problem: FitProblem) => fitLinear(problem),
   fitTopics,
   predict,
-  analyze: (root: string, runId: string, settings: RunSettings, shard: number) =>
-    analyzeShard(new FolderStore(root), runId, settings, shard, advance),
 };
 
 export type Jobs = typeof jobs;

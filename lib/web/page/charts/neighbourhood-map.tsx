@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Neighbour } from '../../../analysis/graph/questions';
 import { plural, shortened } from '../../../support/wording';
-import { productName } from '../findings/kinds';
+import { productName } from '../format';
 
 /** In the picture's own units. It is as wide as a phone, so that its labels stay legible there. */
 const SIZE = { width: 340, height: 320 };

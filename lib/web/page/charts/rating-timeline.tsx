@@ -1,10 +1,10 @@
 import type { LineSeriesOption } from 'echarts';
 import type { JSX } from 'preact';
 import type { MonthOfRatings } from '../../../analysis/products/timeline';
-import type { Finding } from '../../../detectors/finding';
+import type { Finding } from '../../../detectors/kinds';
 import { sumBy } from '../../../support/numbers';
 import { monthName, plural } from '../../../support/wording';
-import type { ProductDigest } from '../../report-data';
+import type { ProductDigest } from '../../../workspace/product-table';
 import { categoryLabel, shortMonth, stars } from '../format';
 import { monthSpan, totalsByMonth, weightedMean } from '../months';
 import type { Report } from '../report';

@@ -65,7 +65,8 @@ export interface Figure {
   note?: string;
 }
 
-export function Figures({ figures }: { figures: Figure[] }): JSX.Element {
+export function Figures({ figures }: { figures: Figure[] }): JSX.Element | null {
+  if (figures.length === 0) return null;
   return (
     <dl class="tiles">
       {figures.map(({ label, value, note }) => (

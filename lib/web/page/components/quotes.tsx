@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Quote } from '../../../detectors/finding';
-import { splitAtTerms } from '../findings/highlight';
+import type { Quote } from '../../../analysis/products/quote';
 import { shortDate } from '../format';
+import { splitAtTerms } from './highlight';
 
 function Highlighted({ text, terms }: { text: string; terms: string[] }): JSX.Element {
   return <>{splitAtTerms(text, terms).map((piece, index) => (index % 2 ? <mark key={index}>{piece}</mark> : piece))}</>;

@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
-import type { ProductDigest } from '../../report-data';
+import type { ProductDigest } from '../../../workspace/product-table';
 import { NeighbourhoodMap } from '../charts/neighbourhood-map';
 import { Card } from '../components/layout';
-import { productName } from '../findings/kinds';
-import { categoryLabel } from '../format';
+import { categoryLabel, productName } from '../format';
 import type { Report } from '../report';
 import { linkTo } from '../route';
 

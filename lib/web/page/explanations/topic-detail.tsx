@@ -9,7 +9,7 @@ import { Bar, Table } from '../components/table';
 import { share, starEffect, stars } from '../format';
 import type { Report } from '../report';
 import { linkTo } from '../route';
-import { ProductLink } from './product-detail';
+import { ProductLink } from '../views/product-detail';
 import { steadyMonths, topicShare } from './trend';
 
 const PRODUCTS_SHOWN = 6;

@@ -1,6 +1,6 @@
 import type { Topic } from '../../../analysis/topics/explanations';
 import { sumBy } from '../../../support/numbers';
-import type { ProfileRow } from '../../report-data';
+import type { ProfileRow } from '../../../workspace/profile-table';
 import { monthSpan, totalsByMonth } from '../months';
 
 /** Reviews below which a share is too unsteady to show. */

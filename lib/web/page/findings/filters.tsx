@@ -1,10 +1,8 @@
 import type { JSX } from 'preact';
-import { FINDING_KINDS } from '../../../detectors/finding';
 import { Select } from '../components/select';
 import { categoryLabel } from '../format';
 import type { ViewProps } from '../report';
 import { replaceRoute } from '../route';
-import { KINDS } from './kinds';
 import { findingsLink, ORDERS } from './query';
 
 export function Filters({ report, params }: ViewProps): JSX.Element {
@@ -26,7 +24,7 @@ export function Filters({ report, params }: ViewProps): JSX.Element {
       </label>
       {select('Kind', 'kind', [
         ['', 'All kinds'],
-        ...FINDING_KINDS.map((kind): [string, string] => [kind, KINDS[kind].many]),
+        ...report.kindOrder.map((kind): [string, string] => [kind, report.kinds[kind].many]),
       ])}
       {select('Category', 'category', [
         ['', 'All categories'],

@@ -1,58 +1,22 @@
 import type { JSX } from 'preact';
-import type { Finding, LanguageShift, MisfiledReview } from '../../../detectors/finding';
+import type { Significance } from '../../../detectors/false-discovery';
+import type { Finding } from '../../../detectors/kinds';
 import { count } from '../../../support/wording';
-import { TimelineCard } from '../charts/timeline-card';
 import { Card, Definitions, Figures, Page } from '../components/layout';
 import { Pager } from '../components/pager';
-import { Quotes } from '../components/quotes';
-import { Bar, Table } from '../components/table';
 import { RemarkCards } from '../explanations/remarks';
 import { SimilarProducts } from '../explanations/similar-products';
-import { share } from '../format';
+import { productName, share } from '../format';
 import type { Report, ViewProps } from '../report';
-import { figuresOf, significanceOf } from './figures';
 import { FindingList, Labels } from './finding-list';
-import { KINDS, productName, termsOf } from './kinds';
+import { viewOf } from './kinds/views';
 import { findingsLink, PAGE_SIZE, selectFindings } from './query';
 
 const RELATED_SHOWN = 10;
 
-function TermCounts({ evidence }: Pick<LanguageShift, 'evidence'>): JSX.Element {
-  const use = (reviews: number, all: number): JSX.Element => (
-    <Bar share={reviews / all}>
-      {count(reviews)} of {count(all)}
-    </Bar>
-  );
-  return (
-    <Card title="Reviews that use each term">
-      <Table
-        label="Terms"
-        rows={evidence.terms}
-        columns={[
-          { heading: 'Term', cell: ({ term }) => term },
-          { heading: 'Before', cell: ({ before }) => use(before, evidence.reviews_before) },
-          { heading: 'Since', cell: ({ since }) => use(since, evidence.reviews_since) },
-        ]}
-      />
-    </Card>
-  );
-}
-
-function ReviewBesideOthers({ evidence }: Pick<MisfiledReview, 'evidence'>): JSX.Element {
-  const { quotes, foreign_words, product_words } = evidence;
-  const wordsNote = (lead: string, words: string[]): string => (words.length > 0 ? `${lead}: ${words.join(', ')}` : '');
-  return (
-    <div class="columns">
-      <Card title="The review" note={wordsNote('Words that point elsewhere', foreign_words)}>
-        <Quotes quotes={quotes.slice(0, 1)} terms={foreign_words} />
-      </Card>
-      {quotes.length > 1 && (
-        <Card title="Typical reviews of this product" note={wordsNote('Its usual words', product_words)}>
-          <Quotes quotes={quotes.slice(1)} terms={product_words} />
-        </Card>
-      )}
-    </div>
-  );
+function significanceOf({ p_value, q_value }: Significance): string {
+  const brief = (value: number): string => (value < 0.001 ? '< 0.001' : `= ${value.toPrecision(2)}`);
+  return `p ${brief(p_value)}; allowing for all the products tested, q ${brief(q_value)}`;
 }
 
 function Reference({ report, finding }: { report: Report; finding: Finding }): JSX.Element {
@@ -79,9 +43,8 @@ export function FindingDetail({ report, params, finding }: ViewProps & { finding
   const selected = selectFindings(report, params);
   const index = selected.indexOf(finding);
   const related = report.findings.filter((other) => other.product_id === finding.product_id && other !== finding);
-  const timeline = <TimelineCard report={report} subject={finding} />;
   const product = report.productsById.get(finding.product_id);
-  const isDecline = finding.kind === 'rating_decline';
+  const { advice, figures, Detail } = viewOf(report, finding.kind);
   return (
     <>
       <div class="heading">
@@ -100,21 +63,10 @@ export function FindingDetail({ report, params, finding }: ViewProps & { finding
       <Page title={productName(finding)} note={<Labels report={report} finding={finding} />}>
         <div class={`card reason ${finding.kind}`}>
           <p>{finding.reason}</p>
-          <p class="note">{KINDS[finding.kind].advice}</p>
+          <p class="note">{advice}</p>
         </div>
-        <Figures figures={figuresOf(finding)} />
-        {isDecline && timeline}
-        {finding.kind === 'language_shift' && <TermCounts evidence={finding.evidence} />}
-        {finding.kind === 'misfiled_review' ? (
-          <ReviewBesideOthers evidence={finding.evidence} />
-        ) : (
-          finding.evidence.quotes.length > 0 && (
-            <Card title="What customers wrote">
-              <Quotes quotes={finding.evidence.quotes} terms={termsOf(finding)} />
-            </Card>
-          )
-        )}
-        {!isDecline && timeline}
+        <Figures figures={figures(finding)} />
+        <Detail report={report} finding={finding} />
         {product && <RemarkCards remarks={product} />}
         {product && <SimilarProducts report={report} product={product} />}
         {related.length > 0 && (

@@ -1,15 +1,14 @@
 import type { JSX } from 'preact';
-import type { Finding } from '../../../detectors/finding';
+import type { Finding } from '../../../detectors/kinds';
 import { shortened } from '../../../support/wording';
 import { Icon } from '../components/icon';
-import { categoryLabel } from '../format';
+import { categoryLabel, productName } from '../format';
 import type { Report } from '../report';
-import { figuresOf } from './figures';
-import { KINDS, productName } from './kinds';
+import { viewOf } from './kinds/views';
 import { findingsLink } from './query';
 
 export function Labels({ report, finding }: { report: Report; finding: Finding }): JSX.Element {
-  const { icon, one } = KINDS[finding.kind];
+  const { icon, one } = viewOf(report, finding.kind);
   return (
     <span class="labels">
       <span class={`badge ${finding.kind}`}>
@@ -33,8 +32,9 @@ export function FindingList({ report, findings, params = new URLSearchParams() }
   return (
     <ol class="findings">
       {findings.map((finding) => {
-        const [{ label, value }] = figuresOf(finding);
-        const review = finding.kind === 'misfiled_review' ? finding.evidence.quotes[0] : undefined;
+        const view = viewOf(report, finding.kind);
+        const figure = view.figures(finding).at(0);
+        const review = view.review(finding);
         return (
           <li key={finding.id}>
             <div>
@@ -43,10 +43,12 @@ export function FindingList({ report, findings, params = new URLSearchParams() }
               <p class="note">{finding.reason}</p>
               {review && <p class="note excerpt">“{shortened(review.text, 160)}”</p>}
             </div>
-            <p class="key-figure">
-              <strong>{value}</strong>
-              <span class="note">{label}</span>
-            </p>
+            {figure && (
+              <p class="key-figure">
+                <strong>{figure.value}</strong>
+                <span class="note">{figure.label}</span>
+              </p>
+            )}
           </li>
         );
       })}

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { listed } from '../../../support/wording';
 import { Empty } from '../components/layout';
 import type { Report } from '../report';
 
@@ -7,7 +8,7 @@ export function NoFindings({ report }: { report: Report }): JSX.Element {
     <Empty title="No findings">
       {report.summary.skipped.length > 0
         ? 'Some analyses were skipped, so this does not mean that all is well. The overview says which, and why.'
-        : 'No falling rating, new theme, wrong category or misfiled review stood out in these reviews.'}
+        : `Nothing stood out among ${listed(Object.values(report.kinds).map(({ many }) => many.toLowerCase()))}.`}
     </Empty>
   );
 }

@@ -1,9 +1,9 @@
-import type { Finding } from '../../../detectors/finding';
+import type { Finding } from '../../../detectors/kinds';
 import { bestFirst } from '../../best-first';
-import { categoryLabel } from '../format';
+import { categoryLabel, productName } from '../format';
 import type { Report } from '../report';
 import { linkTo, type RouteParams } from '../route';
-import { dateOf, KINDS, productName, termsOf } from './kinds';
+import { viewOf } from './kinds/views';
 
 export const PAGE_SIZE = 25;
 
@@ -17,27 +17,24 @@ function reviewsOf(finding: Finding, report: Report): number {
   return report.productsById.get(finding.product_id)?.reviews ?? 0;
 }
 
+/** When the problem began; empty for one that has no date. */
+function dateOf(finding: Finding, report: Report): string {
+  return 'since' in finding ? finding.since : (viewOf(report, finding.kind).review(finding)?.review_date ?? '');
+}
+
 /** Ties stay in the order of priority. */
 export const ORDERS: Order[] = [
   { id: '', label: 'Priority', compare: () => 0 },
-  { id: 'recent', label: 'Most recent', compare: (a, b) => (dateOf(b) ?? '').localeCompare(dateOf(a) ?? '') },
+  { id: 'recent', label: 'Most recent', compare: (a, b, report) => dateOf(b, report).localeCompare(dateOf(a, report)) },
   { id: 'reviews', label: 'Most reviewed', compare: (a, b, report) => reviewsOf(b, report) - reviewsOf(a, report) },
   { id: 'product', label: 'Product name', compare: (a, b) => productName(a).localeCompare(productName(b)) },
 ];
 
-function searchText(finding: Finding): string {
+function searchText(finding: Finding, report: Report): string {
+  const { one, terms } = viewOf(report, finding.kind);
   const quotes = finding.evidence.quotes.flatMap((quote) => [quote.review_id, quote.headline, quote.text]);
-  const { id, product_id, product_title, product_category, kind, reason } = finding;
-  return [
-    id,
-    product_id,
-    product_title,
-    categoryLabel(product_category),
-    KINDS[kind].one,
-    reason,
-    ...termsOf(finding),
-    ...quotes,
-  ]
+  const { id, product_id, product_title, product_category, reason } = finding;
+  return [id, product_id, product_title, categoryLabel(product_category), one, reason, ...terms(finding), ...quotes]
     .join('\n')
     .toLowerCase();
 }
@@ -52,7 +49,7 @@ export function selectFindings(report: Report, params: URLSearchParams): Finding
     .filter((finding) => !kind || finding.kind === kind)
     .filter((finding) => !category || finding.product_category === category)
     .filter((finding) => !onlyNew || report.newIds.has(finding.id))
-    .filter((finding) => words.length === 0 || hasWords(searchText(finding)))
+    .filter((finding) => words.length === 0 || hasWords(searchText(finding, report)))
     .sort((a, b) => compare(a, b, report));
 }
 

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
-import { FINDING_KINDS, type Finding, type FindingKind } from '../../../detectors/finding';
+import type { Finding, FindingKind } from '../../../detectors/kinds';
 import { count, plural, shortened } from '../../../support/wording';
+import type { Changes } from '../../../workspace/stored-findings';
 import { bestFirst } from '../../best-first';
-import type { Changes } from '../../report-data';
 import { RatingTimeline, ratedMonths } from '../charts/rating-timeline';
 import { Icon } from '../components/icon';
 import { Card, Definitions, Notice, Page } from '../components/layout';
 import { FindingList } from '../findings/finding-list';
-import { KINDS, productName } from '../findings/kinds';
+import { viewOf } from '../findings/kinds/views';
 import { NoFindings } from '../findings/no-findings';
-import { sentenceCase, shortMonth } from '../format';
+import { productName, sentenceCase, shortMonth } from '../format';
 import type { Report, ViewProps } from '../report';
 import { linkTo } from '../route';
 
@@ -17,7 +17,7 @@ const TOP_FINDINGS = 6;
 const GONE_SHOWN = 5;
 
 function KindTile({ report, kind }: { report: Report; kind: FindingKind }): JSX.Element {
-  const { many, icon, meaning } = KINDS[kind];
+  const { many, icon, meaning } = viewOf(report, kind);
   const total = report.summary.findings[kind];
   const skipped = total === 0 && report.summary.skipped.some(({ analysis }) => analysis === kind);
   const shown = report.findings.filter((finding) => finding.kind === kind);
@@ -40,7 +40,7 @@ function KindTile({ report, kind }: { report: Report; kind: FindingKind }): JSX.
 function Spotlight({ report, finding }: { report: Report; finding: Finding }): JSX.Element {
   return (
     <Card
-      title={`Top ${KINDS[finding.kind].one.toLowerCase()}`}
+      title={`Top ${report.kinds[finding.kind].one.toLowerCase()}`}
       note={<a href={linkTo('findings', { open: finding.id })}>{shortened(productName(finding), 90)}</a>}
     >
       <RatingTimeline report={report} subject={finding} />
@@ -64,9 +64,8 @@ function SinceLastRun({ changes, newCount }: { changes: Changes; newCount: numbe
   );
 }
 
-function analysisName(analysis: string): string {
-  const kind = FINDING_KINDS.find((name) => name === analysis);
-  return kind ? KINDS[kind].many : sentenceCase(analysis);
+function analysisName({ kinds }: Report, analysis: string): string {
+  return analysis in kinds ? kinds[analysis as FindingKind].many : sentenceCase(analysis);
 }
 
 export function OverviewView({ report }: ViewProps): JSX.Element {
@@ -99,7 +98,7 @@ export function OverviewView({ report }: ViewProps): JSX.Element {
         </Notice>
       )}
       <div class="tiles">
-        {FINDING_KINDS.map((kind) => (
+        {report.kindOrder.map((kind) => (
           <KindTile key={kind} report={report} kind={kind} />
         ))}
       </div>
@@ -123,7 +122,9 @@ export function OverviewView({ report }: ViewProps): JSX.Element {
           )}
           {summary.skipped.length > 0 && (
             <Card title="Skipped analyses" note="The input could not support these.">
-              <Definitions items={summary.skipped.map(({ analysis, reason }) => [analysisName(analysis), reason])} />
+              <Definitions
+                items={summary.skipped.map(({ analysis, reason }) => [analysisName(report, analysis), reason])}
+              />
             </Card>
           )}
         </div>

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { count, plural } from '../../../support/wording';
-import type { ProductDigest } from '../../report-data';
+import type { ProductDigest } from '../../../workspace/product-table';
 import { Empty, Notice, Page } from '../components/layout';
 import { Pager } from '../components/pager';
 import { Table } from '../components/table';
-import { ProductDetail, ProductLink } from '../explanations/product-detail';
 import { PAGE_SIZE } from '../findings/query';
 import { categoryLabel, NO_VALUE, stars } from '../format';
 import type { ViewProps } from '../report';
 import { linkTo, pageNumber, replaceRoute } from '../route';
+import { ProductDetail, ProductLink } from './product-detail';
 
 const COMPLAINTS_SHOWN = 3;
 

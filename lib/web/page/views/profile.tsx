@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { sumBy } from '../../../support/numbers';
 import { count, percent } from '../../../support/wording';
-import type { ProfileRow } from '../../report-data';
+import type { ProfileRow } from '../../../workspace/profile-table';
 import { MonthlyChart } from '../charts/monthly-chart';
 import { Card, Empty, Figures, Notice, Page } from '../components/layout';
 import { Select } from '../components/select';

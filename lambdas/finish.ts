@@ -1,23 +1,18 @@
 import { updateCatalog } from '../lib/hosts/aws/catalog/catalog';
-import { environment, type RunEvent, stepHandler, workspace } from '../lib/hosts/aws/lambda';
-import { type ServingPlan, servingPlan } from '../lib/hosts/aws/models/serving-endpoints';
-import { release } from '../lib/pipeline/release';
-import type { TrainedModels } from '../lib/pipeline/train/stage';
-import { readDocument } from '../lib/workspace/documents';
+import type { RunEvent } from '../lib/hosts/aws/lambda';
+import { environment, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import type { ServingPlan } from '../lib/hosts/aws/models/serving-endpoints';
+import { servingPlan } from '../lib/hosts/aws/models/serving-endpoints';
 import { prune } from '../lib/workspace/prune';
-import { loadRun, runKeys } from '../lib/workspace/run';
+import { runKeys } from '../lib/workspace/run';
 import { openSplitTest } from '../lib/workspace/serving-store';
 
 const store = workspace();
 
+/** What a deployment does with a released run, and a laptop does not. */
 export const handler = stepHandler({
-  async release({ run_id }: RunEvent) {
+  async catalog({ run_id }: RunEvent) {
     await updateCatalog(store, environment('CATALOG_DATABASE'), run_id);
-    await release(
-      store,
-      await readDocument<TrainedModels>(store, runKeys(run_id).models),
-      await loadRun(store, run_id),
-    );
     return servingPlan(store);
   },
 

@@ -1,16 +1,15 @@
 import type { JSX } from 'preact';
 import { count, plural, shortened } from '../../../support/wording';
-import type { ProductDigest } from '../../report-data';
+import type { ProductDigest } from '../../../workspace/product-table';
 import { TimelineCard } from '../charts/timeline-card';
 import { Card, Page } from '../components/layout';
 import { Bar, Table } from '../components/table';
+import { RemarkCards } from '../explanations/remarks';
+import { SimilarProducts } from '../explanations/similar-products';
 import { FindingList } from '../findings/finding-list';
-import { productName } from '../findings/kinds';
-import { categoryLabel } from '../format';
+import { categoryLabel, productName } from '../format';
 import type { Report } from '../report';
 import { linkTo } from '../route';
-import { RemarkCards } from './remarks';
-import { SimilarProducts } from './similar-products';
 
 const FINDINGS_SHOWN = 10;
 

@@ -1,9 +1,9 @@
 import { Classifier } from '../analysis/models/classifier';
 import { Labeller } from '../analysis/models/labeller';
-import { openStore } from '../hosts/open-store';
 import { InputError } from '../support/errors';
 import { loadModel, type Task } from '../workspace/model-store';
 import { readServing } from '../workspace/serving-store';
+import { openStore } from './open-store';
 
 /** The models that a workspace has in service. */
 export async function servingLabeller(workspace: string): Promise<Labeller<Task>> {

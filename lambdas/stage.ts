@@ -1,0 +1,22 @@
+import { SFNClient } from '@aws-sdk/client-sfn';
+import type { StageEvent } from '../lib/hosts/aws/lambda';
+import { stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { stagesOf } from '../lib/hosts/aws/runs/executions';
+import { loadRun } from '../lib/pipeline/run';
+import type { Timings } from '../lib/pipeline/stage';
+import { STAGE_NAMES, stageNamed } from '../lib/pipeline/stages';
+
+const store = workspace();
+
+async function timingsOf(executionArn: string): Promise<Timings> {
+  const entered = (await stagesOf(new SFNClient({}), executionArn)).filter(({ stage }) => STAGE_NAMES.includes(stage));
+  return Object.fromEntries(entered.map(({ stage, seconds }) => [stage, seconds]));
+}
+
+/** A stage that is one call. Each has a function of its own, whose role may write only what the stage declares. */
+export const handler = stepHandler({
+  async run({ run_id, stage, execution_arn }: StageEvent) {
+    const run = await loadRun(store, run_id);
+    await stageNamed(stage, 'lambda').run({ store, run, timings: () => timingsOf(execution_arn) });
+  },
+});

@@ -1,0 +1,97 @@
+import type { z } from 'zod';
+import type { Tone } from '../analysis/models/tone';
+import type { Product } from '../analysis/products/product';
+import type { MonthOfRatings } from '../analysis/products/timeline';
+import type { CategoryJudge, Opinion } from './category-judge';
+import type { Trial } from './false-discovery';
+import type { Found } from './finding';
+
+/** What a run may lack. `judge` is any model of where reviews belong; `categories` is one that knows real categories. */
+export type Need = 'products' | 'dates' | 'stars' | 'text' | 'judge' | 'categories';
+
+export interface Wording {
+  /** "Falling rating" and "Falling ratings". */
+  one: string;
+  many: string;
+  /** Over its findings in the terminal and the digest, where `many` is too terse. */
+  heading?: string;
+  /** A few words under its count. */
+  meaning: string;
+  /** What an operator does about it. */
+  advice: string;
+}
+
+/** A kind of finding. The skipped list, the counts, the CSV, OpenAPI, Athena, the digest and the page follow from it. */
+interface Declaration<Kind extends string, Fields extends z.ZodObject, Evidence extends z.ZodObject> {
+  kind: Kind;
+  wording: Wording;
+  /** From 0 to 100. Kinds are examined and listed from the highest down. */
+  priority: number;
+  /** A run that lacks one of these says that it skipped the kind, and names the first. */
+  needs: Need[];
+  /** Its own fields beside `reason`. Each is a column of the CSV and of Athena's table. */
+  fields: Fields;
+  /** Its figures beside `quotes`. Those with a description are shown under that label. */
+  evidence: Evidence;
+}
+
+/** What a detector may use beside the product. Nothing in it depends on other products, but through the models. */
+export interface Lens {
+  /** Null in a run without a judge. */
+  filing: { judge: CategoryJudge; opinion: Opinion } | null;
+  tone: Tone;
+  seed: number;
+}
+
+/** Decides on each product by itself. */
+export interface DirectDetector<
+  Kind extends string = string,
+  Fields extends z.ZodObject = z.ZodObject,
+  Evidence extends z.ZodObject = z.ZodObject,
+> extends Declaration<Kind, Fields, Evidence> {
+  find(product: Product, lens: Lens): Found<Fields, Evidence>[];
+  /** Where a product can have several findings of the kind: what tells them apart from run to run. */
+  partOf?(found: Found<Fields, Evidence>): string;
+  /** A kind of higher priority that explains these findings. A product that has it is not looked at. */
+  unless?: string;
+}
+
+/** `describe` is called only where the p-value is small enough to be reported, and gives plain data. */
+export type TrendTest<Candidate> = Trial & { describe?(): Candidate };
+
+/** What is known of a trend once all products have been tested. */
+export interface Surroundings {
+  category: string | null;
+  /** The last date in all the data. */
+  lastDate: string;
+  productMonths: MonthOfRatings[];
+  categoryMonths: MonthOfRatings[];
+}
+
+/** Tests each product. The tests that pass the false discovery rate become findings, with `p_value` and `q_value`. */
+export interface TrendDetector<
+  Kind extends string = string,
+  Fields extends z.ZodObject = z.ZodObject,
+  Evidence extends z.ZodObject = z.ZodObject,
+  Candidate = unknown,
+> extends Declaration<Kind, Fields, Evidence> {
+  /** Dated reviews that a product needs. */
+  minReviews: number;
+  /** Null for a product that cannot be tested. */
+  test(product: Product, lens: Lens): TrendTest<Candidate> | null;
+  conclude(candidate: Candidate, surroundings: Surroundings): Found<Fields, Evidence>;
+}
+
+export type Detector = DirectDetector | TrendDetector;
+
+export function directDetector<Kind extends string, Fields extends z.ZodObject, Evidence extends z.ZodObject>(
+  detector: DirectDetector<Kind, Fields, Evidence>,
+): typeof detector {
+  return detector;
+}
+
+export function trendDetector<Kind extends string, Fields extends z.ZodObject, Evidence extends z.ZodObject, Candidate>(
+  detector: TrendDetector<Kind, Fields, Evidence, Candidate>,
+): typeof detector {
+  return detector;
+}

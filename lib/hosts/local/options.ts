@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import type { Naming } from '../../pipeline/parse-settings';
+import { parseSettings, parseWith } from '../../pipeline/parse-settings';
+import type { RunSettings, SETTINGS } from '../../pipeline/settings';
+import type { ReadOptions } from '../../reviews/read-options';
+import { READ_OPTIONS } from '../../reviews/read-options';
+import type { Given } from '../../support/setting';
+import { pickSettings, shapeOf } from '../../support/setting';
+import type { LocalSettings } from './settings';
+import { LOCAL_SETTINGS } from './settings';
+
+/** Every setting of a local run side by side, named as its flag is: `sampleCap` for `--sample-cap`. */
+export type Options = Given<typeof SETTINGS> & ReadOptions & Given<typeof LOCAL_SETTINGS>;
+
+/** Checks the options, fills in the defaults, and parts what decides the results from what does not. */
+export function parseOptions(
+  options: Options,
+  nameOf: Naming = (name) => name,
+): { settings: RunSettings; local: LocalSettings } {
+  const others = Object.entries(options).filter(([name]) => !(name in READ_OPTIONS || name in LOCAL_SETTINGS));
+  const given = { ...Object.fromEntries(others), read: pickSettings(READ_OPTIONS, options) };
+  const localSchema = z.object(shapeOf(LOCAL_SETTINGS, z));
+  return {
+    settings: parseSettings(given, (name) => nameOf(name.replace(/^read\./, ''))),
+    local: parseWith(localSchema, options, nameOf) as LocalSettings,
+  };
+}

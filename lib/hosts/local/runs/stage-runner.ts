@@ -1,0 +1,133 @@
+import type { InputFile } from '../../../pipeline/ingest/input';
+import { ingestStage } from '../../../pipeline/ingest/stage';
+import { publishStage } from '../../../pipeline/publish/stage';
+import { releaseStage } from '../../../pipeline/release';
+import type { Run } from '../../../pipeline/run';
+import type { RunSettings } from '../../../pipeline/settings';
+import type { FileStage, SingleStage, Stage } from '../../../pipeline/stage';
+import { sum } from '../../../support/numbers';
+import type { Advance } from '../../../workspace/ports';
+import { runKeys } from '../../../workspace/run';
+import { openSplitTest, readServing } from '../../../workspace/serving-store';
+import type { StagedFile } from '../../../workspace/staged-file';
+import { DuckDbEngine } from '../storage/duckdb-engine';
+import { Checkpoint } from './checkpoint';
+import { collectGarbage } from './garbage';
+import type { Machine } from './machine';
+
+export interface LocalRequest {
+  files: InputFile[];
+  settings: RunSettings;
+  synthetic: boolean;
+  /** What the stages are run for, where that is less than a whole run. Only a like request resumes it. */
+  purpose?: string;
+}
+
+/** A stage made ready to run here. */
+interface Work {
+  total: number;
+  unit: string;
+  start(advance: Advance): Promise<unknown>;
+}
+
+/** Runs the stages of one run on this machine. Each is skipped where an interrupted run has already finished it. */
+export class StageRunner {
+  readonly run: Run;
+  private readonly results = new Map<string, unknown>();
+
+  private constructor(
+    private readonly machine: Machine,
+    private readonly checkpoint: Checkpoint,
+  ) {
+    this.run = checkpoint.run;
+  }
+
+  /** Stages the files, then starts a run on them or resumes one. */
+  static async start(machine: Machine, { files, settings, synthetic, purpose }: LocalRequest): Promise<StageRunner> {
+    const { store, pool, progress } = machine;
+    const started_at = new Date().toISOString();
+    const { result, seconds } = await timed(machine, ingestStage, {
+      total: sum(files.map((file) => file.size)),
+      unit: 'bytes',
+      start: () => pool.map(files, (file) => pool.run('ingest', store.root, file, settings.read)),
+    });
+    const plan = { started_at, synthetic, settings, files: result as StagedFile[], unreadable: [] };
+    const checkpoint = await Checkpoint.open(store, plan, purpose);
+    if (ingestStage.name in checkpoint.timings) progress.note(`Resuming the interrupted run ${checkpoint.run.run_id}.`);
+    else await checkpoint.record(ingestStage.name, seconds);
+    return new StageRunner(machine, checkpoint);
+  }
+
+  async runStages(stages: readonly Stage[]): Promise<void> {
+    for (const stage of stages) {
+      if (stage.on === 'files' || stage.name in this.checkpoint.timings) continue;
+      const { result, seconds } = await timed(this.machine, stage, await this.workOf(stage));
+      this.results.set(stage.name, result);
+      await this.checkpoint.record(stage.name, seconds);
+      if (stage.on === 'sagemaker') collectGarbage();
+    }
+  }
+
+  /** Undefined for a stage that ran before an interruption. */
+  resultOf<Result>(stage: SingleStage<Result>): Result | undefined {
+    return this.results.get(stage.name) as Result | undefined;
+  }
+
+  /** Ends the run and removes what only its stages needed, or all of it if it published nothing. */
+  async finish(): Promise<void> {
+    const { store } = this.machine;
+    const { work, root } = runKeys(this.run.run_id);
+    // Here a challenger can answer as soon as it is stored.
+    const challenger = releaseStage.name in this.checkpoint.timings && (await readServing(store)).test?.challenger;
+    if (challenger) await openSplitTest(store, challenger);
+    await this.checkpoint.close();
+    await store.remove(publishStage.name in this.checkpoint.timings ? work : root);
+  }
+
+  private async workOf(stage: Exclude<Stage, FileStage>): Promise<Work> {
+    const { store, pool } = this.machine;
+    const context = { store, run: this.run };
+    const { run_id, started_at, settings } = this.run;
+    const request = { run_id, started_at, settings };
+    switch (stage.on) {
+      case 'glue': {
+        const job = await stage.job({ ...context, hasNeptune: false });
+        const engine = new DuckDbEngine(store, pool.threads);
+        return { total: job.steps.length, unit: 'steps', start: (advance) => engine.run(job, advance) };
+      }
+      case 'lambda-map': {
+        const { items, total } = await stage.plan(context);
+        const start = async (): Promise<void> => {
+          const results = await pool.map(items, (item) => pool.run('item', store.root, request, stage.name, item));
+          await stage.gather?.(results, context);
+        };
+        return { total, unit: stage.unit, start };
+      }
+      case 'sagemaker':
+        return {
+          total: stage.fits,
+          unit: 'models',
+          start: (advance) => stage.train({ store, request, advance, fitter: pool.fitter }),
+        };
+      case 'lambda':
+        return {
+          total: 1,
+          unit: 'steps',
+          start: () => stage.run({ ...context, timings: async () => this.checkpoint.timings }),
+        };
+    }
+  }
+}
+
+async function timed(
+  { pool, progress }: Machine,
+  { name }: Stage,
+  work: Work,
+): Promise<{ result: unknown; seconds: number }> {
+  const startedAt = performance.now();
+  pool.advance = progress.begin(name, work.total, work.unit);
+  const result = await work.start(pool.advance);
+  const seconds = Math.round(performance.now() - startedAt) / 1000;
+  progress.end(name, seconds);
+  return { result, seconds };
+}

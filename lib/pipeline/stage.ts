@@ -1,0 +1,67 @@
+import type { Fitters } from '../analysis/topics/side-topics';
+import type { Advance, ObjectStore, SqlJob } from '../workspace/ports';
+import type { Run, RunRequest } from './run';
+
+/** Seconds, for each stage that has finished. */
+export type Timings = Record<string, number>;
+
+export interface StageContext {
+  store: ObjectStore;
+  run: Run;
+}
+
+/** What one of many workers is given. */
+export interface WorkerContext {
+  store: ObjectStore;
+  request: RunRequest;
+  advance: Advance;
+}
+
+/** Stages each input file, and so makes the run: worker threads on a laptop, a Lambda for each file on AWS. */
+export interface FileStage {
+  name: string;
+  on: 'files';
+}
+
+/** Work that needs a shuffle: DuckDB on a laptop, Spark on AWS. */
+export interface SqlStage {
+  name: string;
+  on: 'glue';
+  job(context: StageContext & { hasNeptune: boolean }): Promise<SqlJob>;
+}
+
+/** The same work on many items: worker threads on a laptop, a Lambda for each on AWS. Items and results are plain data. */
+export interface MapStage<Item = unknown, Result = unknown> {
+  name: string;
+  on: 'lambda-map';
+  /** What `total` counts and `each` reports to `advance`. */
+  unit: string;
+  plan(context: StageContext): Promise<{ items: Item[]; total: number }>;
+  each(item: Item, context: WorkerContext): Promise<Result>;
+  /** Gets the results in the order of the items. */
+  gather?(results: Result[], context: StageContext): Promise<void>;
+}
+
+/** Work that needs one large machine: worker threads on a laptop, a training job on AWS. */
+export interface TrainingStage {
+  /** At most 12 characters, since it is part of a job's name. */
+  name: string;
+  on: 'sagemaker';
+  /** The one prefix that it reads. A training job has no network, and is handed just that. */
+  reads(runId: string): string;
+  /** About how many times `train` reports to `advance`. */
+  fits: number;
+  train(context: WorkerContext & { fitter: Fitters }): Promise<void>;
+}
+
+/** One call: in process on a laptop, a Lambda of its own on AWS. */
+export interface SingleStage<Result = unknown> {
+  name: string;
+  on: 'lambda';
+  /** The keys and prefixes that its role may write. */
+  writes: string[];
+  run(context: StageContext & { timings(): Promise<Timings> }): Promise<Result>;
+}
+
+/** A function from stored inputs to stored outputs, safe to run twice. `on` says how it fans out, and where on AWS. */
+export type Stage = FileStage | SqlStage | MapStage | TrainingStage | SingleStage;

@@ -1,0 +1,44 @@
+import type { Finding } from '../../../../detectors/kinds';
+import { count, plural } from '../../../../support/wording';
+import { TimelineCard } from '../../charts/timeline-card';
+import type { Figure } from '../../components/layout';
+import { shortDate, shortMonth, starChange, stars } from '../../format';
+import type { KindView } from './view';
+import { CustomerQuotes } from './view';
+
+function figures({ evidence, since }: Finding<'rating_decline'>): Figure[] {
+  const { before, after, drop, drop_interval, latest, ongoing, category_trend: trend } = evidence;
+  return [
+    {
+      label: `Since ${shortMonth(since)}`,
+      value: starChange(before.mean_stars, after.mean_stars),
+      note: `${plural(before.reviews, 'review')} before, ${count(after.reviews)} since`,
+    },
+    {
+      label: 'Drop',
+      value: `${stars(drop)} ★`,
+      note: `95% interval ${stars(drop_interval[0])} to ${stars(drop_interval[1])}`,
+    },
+    {
+      label: ongoing ? 'Still down' : 'No longer down',
+      value: `${stars(latest.mean_stars)} ★`,
+      note: `Last ${plural(latest.reviews, 'review')}, to ${shortDate(latest.until)}`,
+    },
+    {
+      label: 'Rest of the category',
+      value: trend ? starChange(trend.before.mean_stars, trend.after.mean_stars) : 'Unknown',
+      note: trend ? 'Over the same months' : 'Too few reviews to compare',
+    },
+  ];
+}
+
+export const ratingDeclineView: KindView<Finding<'rating_decline'>> = {
+  icon: 'falling',
+  figures,
+  Detail: ({ report, finding }) => (
+    <>
+      <TimelineCard report={report} subject={finding} />
+      <CustomerQuotes quotes={finding.evidence.quotes} />
+    </>
+  ),
+};
