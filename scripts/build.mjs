@@ -1,4 +1,4 @@
-// Bundles the command line, its worker, the CDK app, the report's page, the SIMD kernels and the SQL into dist/.
+// Bundles the library, the command line, their workers, the CDK app, the page, the SIMD kernels and the SQL into dist/.
 import { chmodSync, cpSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -14,6 +14,7 @@ await Promise.all([
       reviewops: 'bin/reviewops.ts',
       app: 'bin/app.ts',
       worker: 'lib/hosts/local/threads/worker.ts',
+      'event-thread': 'lib/hosts/local/events/event-thread.ts',
     },
     outdir: 'dist',
     bundle: true,

@@ -40,7 +40,7 @@ export interface VariantTally {
 
 export type Tally = Record<Variant, VariantTally>;
 
-/** An embedded log on a laptop, DynamoDB on AWS. A write is durable once it resolves, and a repeat changes nothing. */
+/** SQLite on a laptop, DynamoDB on AWS. A write is durable once it resolves, and a repeat changes nothing. */
 export interface EventStore {
   recordPredictions(predictions: Prediction[]): Promise<void>;
   /** Null when there is no such prediction. */

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { handle } from 'hono/aws-lambda';
 import { createApi } from '../../lib/api/app';
-import { EventLog } from '../../lib/hosts/local/events/event-log';
+import { SqliteEventStore } from '../../lib/hosts/local/events/sqlite-event-store';
 import { LocalPredictor } from '../../lib/hosts/local/serving/local-predictor';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { modelKey } from '../../lib/workspace/model-store';
@@ -33,7 +33,7 @@ async function command(...args) {
 
 beforeAll(async () => {
   server = await startServe(store.root);
-  events = await EventLog.open(temporaryFolder());
+  events = await SqliteEventStore.open(temporaryFolder());
   const { app, run } = createApi({
     store,
     events,

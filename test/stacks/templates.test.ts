@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import validateDefinition from 'asl-validator';
 import { STAGE_NAMES } from '../../lib/pipeline/stages';
@@ -100,6 +100,14 @@ describe('the functions', () => {
     // ELF, for machine 62.
     expect([binding.toString('latin1', 1, 4), binding[18], Architectures]).toEqual(['ELF', 62, ['x86_64']]);
     expect(existsSync(join(assetOf(Code.S3Key), 'assets/report.js'))).toBe(true);
+  });
+
+  test('come without SQLite', () => {
+    const folder = assetOf(functionOf('publish').Code.S3Key);
+    const bundles = readdirSync(folder).filter((name) => name.endsWith('.js'));
+
+    expect(bundles).toContain('api.js');
+    expect(bundles.filter((name) => readFileSync(join(folder, name)).includes('@photostructure'))).toEqual([]);
   });
 
   test("get the deployment's run settings", () => {

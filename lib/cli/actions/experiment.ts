@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type Action, type Change, describeChange } from '../../experiments/serving';
-import { EventIndex } from '../../hosts/local/events/event-index';
+import { readTally } from '../../hosts/local/events/read-tally';
 import { FolderStore } from '../../hosts/local/storage/folder-store';
 import { withWorkspace } from '../../hosts/local/storage/workspace';
 import { InputError } from '../../support/errors';
@@ -31,7 +31,7 @@ async function openExperiment({ workspace, name }: ExperimentFlags): Promise<Exp
     return deployedExperiment(name ?? 'reviewops', bucket, console.error);
   }
   const store = new FolderStore(workspace);
-  const events = { tally: async (testId: string) => (await EventIndex.load(store.root)).tally(testId) };
+  const events = { tally: (testId: string) => readTally(store.root, testId) };
   const onWait = (): void => console.error('A run is using this workspace; waiting for it to end.');
   return {
     status: () => experimentStatus(store, events),

@@ -7,7 +7,7 @@ import { type Access, guard, isLoopback } from '../../../api/guard';
 import { Problem } from '../../../api/problems';
 import { InputError, messageOf } from '../../../support/errors';
 import { openParquetGraph } from '../../../workspace/parquet-graph';
-import { EventLog } from '../events/event-log';
+import { SqliteEventStore } from '../events/sqlite-event-store';
 import { openWorkspace } from '../storage/workspace';
 import { LocalPredictor } from './local-predictor';
 
@@ -39,7 +39,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     );
   }
   const store = await openWorkspace(options.workspace);
-  const events = await EventLog.open(store.root);
+  const events = await SqliteEventStore.open(store.root);
   const predictor = new LocalPredictor(store.root);
   const { app, run } = createApi({
     store,
