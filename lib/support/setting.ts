@@ -1,9 +1,14 @@
 import type { z } from 'zod';
 
+type ZodModule = typeof z;
+
+/** An interface, since the library's type files cannot name the module itself. */
+export interface Zod extends ZodModule {}
+
 /** A setting. Its flag and help, its place in the CDK's context and the console's input, and its row in the docs follow. */
 export interface Setting {
   /** It is given zod, so that `--help` need not load that. */
-  schema(zod: typeof z): z.ZodType;
+  schema(zod: Zod): z.ZodType;
   default?: string | number | boolean;
   /** The default of a deployment, where that is another. */
   awsDefault?: string | number | boolean;
@@ -45,7 +50,7 @@ export function flagOf(setting: string): string {
 }
 
 /** The fields of a schema that checks a table's settings and fills in their defaults. */
-export function shapeOf(table: SettingTable, zod: typeof z): Record<string, z.ZodType> {
+export function shapeOf(table: SettingTable, zod: Zod): Record<string, z.ZodType> {
   return Object.fromEntries(
     Object.entries(table).map(([name, { schema, default: value }]) => [
       name,

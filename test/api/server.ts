@@ -6,8 +6,10 @@ import { CLI } from '../support/cli';
 import { clientOf } from './contract';
 
 /** Starts the built `reviewops serve` on a free loopback port. */
-export async function startServe(workspace, ...flags) {
-  const child = spawn(process.execPath, [CLI, 'serve', '--port', '0', '--json', '-w', workspace, ...flags]);
+export const startServe = (workspace, ...flags) => startServeOf(CLI, workspace, ...flags);
+
+export async function startServeOf(program, workspace, ...flags) {
+  const child = spawn(process.execPath, [program, 'serve', '--port', '0', '--json', '-w', workspace, ...flags]);
   const exited = once(child, 'exit');
   const [line] = await Promise.race([once(child.stdout, 'data'), exited.then(() => [])]);
   if (!line) throw new Error(String(child.stderr.read()));

@@ -15,9 +15,11 @@ beforeAll(async () => {
 afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
 afterAll(() => browser.close());
 
+export const openReport = (data, device) => openPage(temporaryFile('report.html', renderReport(data)), device);
+
 /** Opens a report from disk. `problems` gives what went wrong so far, and what is wrong with the present screen. */
-export async function openReport(data, device = DESKTOP) {
-  const url = pathToFileURL(temporaryFile('report.html', renderReport(data))).href;
+export async function openPage(path, device = DESKTOP) {
+  const url = pathToFileURL(path).href;
   const page = await browser.newPage(device);
   page.setDefaultTimeout(15_000);
   const events = [];

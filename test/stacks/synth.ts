@@ -5,10 +5,10 @@ import { context } from '../../cdk.json';
 import { temporaryFolder } from '../support/temporary';
 
 /** Runs the built CDK app with no credentials and no path. Gives the templates by stack name, and their assets. */
-export function synth(settings = {}) {
+export function synth(settings = {}, root = join(__dirname, '../..')) {
   // Outside the project, so that a bundle cannot lean on the project's node_modules.
   const outdir = temporaryFolder();
-  const { status, stderr } = spawnSync(process.execPath, [join(__dirname, '../../dist/app.js')], {
+  const { status, stderr } = spawnSync(process.execPath, [join(root, 'dist/app.js')], {
     encoding: 'utf8',
     env: { CDK_OUTDIR: outdir, CDK_CONTEXT_JSON: JSON.stringify({ ...context, reviewops: settings }) },
   });

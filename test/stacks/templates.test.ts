@@ -103,7 +103,7 @@ describe('the functions', () => {
   });
 
   test('come without SQLite', () => {
-    const folder = assetOf(functionOf('publish').Code.S3Key);
+    const folder = assetOf(functionOf('stage').Code.S3Key);
     const bundles = readdirSync(folder).filter((name) => name.endsWith('.js'));
 
     expect(bundles).toContain('api.js');

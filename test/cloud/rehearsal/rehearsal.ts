@@ -21,8 +21,9 @@ import { SageMaker } from './sagemaker';
 export class Rehearsal {
   seen = new Set();
 
-  async start(settings = {}) {
-    this.assembly = synth(settings);
+  /** `root` is another built checkout to deploy. */
+  async start(settings = {}, root = undefined) {
+    this.assembly = synth(settings, root);
     const { templates, assetOf } = this.assembly;
     this.deployed = resolveTemplates(templates);
     this.gateway = new Gateway(this.deployed);

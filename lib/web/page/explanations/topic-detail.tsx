@@ -4,12 +4,12 @@ import { count, percent } from '../../../support/wording';
 import { MonthlyChart } from '../charts/monthly-chart';
 import { Chips } from '../components/chips';
 import { Card, Figures, Page } from '../components/layout';
+import { ProductLink } from '../components/product-link';
 import { Quotes } from '../components/quotes';
 import { Bar, Table } from '../components/table';
 import { share, starEffect, stars } from '../format';
 import type { Report } from '../report';
 import { linkTo } from '../route';
-import { ProductLink } from '../views/product-detail';
 import { steadyMonths, topicShare } from './trend';
 
 const PRODUCTS_SHOWN = 6;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { count, plural, shortened } from '../../../support/wording';
+import { count, plural } from '../../../support/wording';
 import type { ProductDigest } from '../../../workspace/product-table';
 import { TimelineCard } from '../charts/timeline-card';
 import { Card, Page } from '../components/layout';
@@ -12,10 +12,6 @@ import type { Report } from '../report';
 import { linkTo } from '../route';
 
 const FINDINGS_SHOWN = 10;
-
-export function ProductLink({ product }: { product: ProductDigest }): JSX.Element {
-  return <a href={linkTo('products', { open: product.product_id })}>{shortened(productName(product), 80)}</a>;
-}
 
 function MainTopics({ product }: { product: ProductDigest }): JSX.Element {
   return (

@@ -3,12 +3,13 @@ import { count, plural } from '../../../support/wording';
 import type { ProductDigest } from '../../../workspace/product-table';
 import { Empty, Notice, Page } from '../components/layout';
 import { Pager } from '../components/pager';
+import { ProductLink } from '../components/product-link';
 import { Table } from '../components/table';
 import { PAGE_SIZE } from '../findings/query';
 import { categoryLabel, NO_VALUE, stars } from '../format';
 import type { ViewProps } from '../report';
 import { linkTo, pageNumber, replaceRoute } from '../route';
-import { ProductDetail, ProductLink } from './product-detail';
+import { ProductDetail } from './product-detail';
 
 const COMPLAINTS_SHOWN = 3;
 
