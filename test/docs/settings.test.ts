@@ -40,9 +40,11 @@ test("the manual's tables of settings are those of the schemas", () => {
   const tables = [runTable(), deploymentTable()];
   const current = readFileSync(PAGE, 'utf8').replace(/(?:^\|.*\n)+/gm, () => tables.shift());
   if (process.env.UPDATE_DOCS) writeFileSync(PAGE, current);
+  // The formatter pads the cells.
+  const unpadded = (page) => page.replace(/ +/g, ' ').replace(/-{3,}/g, '---');
 
   expect(tables).toEqual([]);
-  expect(readFileSync(PAGE, 'utf8')).toBe(current);
+  expect(unpadded(readFileSync(PAGE, 'utf8'))).toBe(unpadded(current));
 });
 
 test.each([
