@@ -1,5 +1,6 @@
 // The library. Whatever this file exports is promised to later releases.
 
+/// <reference types="node" preserve="true" />
 import type { Change } from './experiments/serving';
 import { type Classification, type ClassifyOptions, classifyInBatches } from './hosts/classify';
 import { findInputFiles } from './hosts/local/input/input-files';

@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { demoReviews, demoTsv } from '../../lib/reviews/demo/generate';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
-import { rowsIn, smallInput } from './rehearsal/small-input';
 
 const ROOT = join(__dirname, '../..');
 const project = temporaryFolder();
@@ -26,7 +26,7 @@ beforeAll(() => {
   call('npm', ['pack', '--pack-destination', project], ROOT);
   const [tarball] = readdirSync(project);
   temporaryFile('package.json', '{"type": "module"}', project);
-  temporaryFile('reviews.tsv', smallInput(0), project);
+  temporaryFile('reviews.tsv', demoTsv(1), project);
   call('npm', ['install', '--no-audit', '--ignore-scripts', '--prefer-offline', `./${tarball}`]);
 }, 600_000);
 
@@ -34,7 +34,11 @@ test('a strict TypeScript program compiles against it and runs', () => {
   temporaryFile('main.ts', PROGRAM, project);
   call(join(ROOT, 'node_modules/.bin/tsc'), ['--strict', '--module', 'nodenext', '--target', 'es2023', 'main.ts']);
 
-  expect(JSON.parse(call('node', ['main.js']))).toEqual({ read: rowsIn(0), sentiment: 'negative', refusal: true });
+  expect(JSON.parse(call('node', ['main.js']))).toEqual({
+    read: demoReviews().length,
+    sentiment: 'negative',
+    refusal: true,
+  });
 });
 
 test("the README's example runs", () => {
