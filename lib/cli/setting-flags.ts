@@ -14,6 +14,7 @@ const PARSERS: Record<NonNullable<Setting['takes']>, (text: string, previous: ne
   n: numberArgument,
   share: numberArgument,
   name: (text) => text,
+  header: (text, previous: string[] = []) => [...previous, text],
   'column=header': addMapping,
 };
 

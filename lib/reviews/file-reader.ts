@@ -2,6 +2,7 @@ import { count, percent, plural } from '../support/wording';
 import { categoryInName } from './columns/file-name';
 import { findLayout, type ProductLayout, type ReviewLayout, withFolderColumns } from './columns/layout';
 import { REVIEW_COLUMNS } from './columns/schema';
+import { DerivedIds } from './identity';
 import { inFile } from './in-file';
 import type { ReadOptions } from './read-options';
 import { type RejectedRow, rejectedRow } from './rejected-row';
@@ -55,6 +56,7 @@ export class FileReader {
   private readonly warnings = new Set<string>();
   private readonly strays: Stray[] = [];
   private readonly categories = new Categories();
+  private readonly ids = new DerivedIds();
   private reviews = 0;
   /** Known before the first batch. */
   fallbackCategory: string | null = null;
@@ -116,8 +118,8 @@ export class FileReader {
   }
 
   private async *readReviews(table: Table, layout: ReviewLayout): AsyncIterable<Batch> {
-    const { mapping } = layout;
-    const builder = new ReviewBuilder(layout, this.options, this.categories);
+    const { mapping, attributes } = layout;
+    const builder = new ReviewBuilder(layout, this.options, this.categories, this.ids);
     const named = this.options.category ? null : categoryInName(table.name, table.headers);
     // A file has one fallback. Tables that share a file with others put their own in their rows.
     if (!table.isOneOfMany) this.fallbackCategory = named;
@@ -125,7 +127,10 @@ export class FileReader {
 
     let matchedHeaders = table.headers.length;
     for await (const rows of table.rows()) {
-      if (table.headers.length > matchedHeaders) mapping.matchAdded(matchedHeaders);
+      if (table.headers.length > matchedHeaders) {
+        mapping.matchAdded(matchedHeaders);
+        attributes.match();
+      }
       matchedHeaders = table.headers.length;
       const batch: Batch = { reviews: [], products: [], rejects: [] };
       for (const row of rows) {
@@ -144,7 +149,7 @@ export class FileReader {
     }
 
     for (const column of REVIEW_COLUMNS) {
-      const origin = mapping.originOf(column);
+      const origin = column === 'attributes' ? attributes.origin() : mapping.originOf(column);
       if (column === 'product_category' && this.options.category)
         this.mapping[column] = `${this.options.category} (--category)`;
       else if (origin !== null) this.mapping[column] = origin;

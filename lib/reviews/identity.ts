@@ -1,4 +1,5 @@
 import { FNV_OFFSET, FNV_PRIME, scramble } from '../support/hash';
+import { HashCounts } from './hash-counts';
 import type { Review } from './review';
 
 /** Different customers do write the same few words. Beyond this many characters, equal text is a repeat. */
@@ -7,11 +8,24 @@ const SHORT_TEXT = 60;
 /** Two 32-bit halves: among 150 million reviews, 32 bits alone would collide all the time. */
 type Hash = [high: number, low: number];
 
-/** An id for a review whose file gives none. `place` tells apart the short rows that name no customer. */
-export function derivedId(review: Review, place: () => string): string {
-  const length = (review.review_headline?.length ?? 0) + (review.review_body?.length ?? 0);
-  const [high, low] = hashContent(review, review.customer_id === null && length <= SHORT_TEXT ? place() : '');
-  return `D${hex(high)}${hex(low)}`;
+/**
+ * Gives ids to the reviews of one file that have none, in the file's order. Equal short rows that name no customer are
+ * numbered, so they count as often as the one file that has most of them.
+ */
+export class DerivedIds {
+  private readonly shortRows = new HashCounts();
+
+  of(review: Review): string {
+    const length = (review.review_headline?.length ?? 0) + (review.review_body?.length ?? 0);
+    const content = hashContent(review, '');
+    const before = review.customer_id === null && length <= SHORT_TEXT ? this.shortRows.add(content[0], content[1]) : 0;
+    const [high, low] = before === 0 ? content : hashContent(review, String(before));
+    return `D${hex(high)}${hex(low)}`;
+  }
+}
+
+export function isDerivedId(id: string): boolean {
+  return /^D[0-9a-f]{16}$/.test(id);
 }
 
 function hashContent(review: Review, salt: string): Hash {

@@ -10,6 +10,9 @@ export const LIMITS = {
   columns: 2_000,
   jsonDepth: 64,
   categories: 10_000,
+  /** Characters of an attribute's value, and attributes read from one cell. The rest is cut off. */
+  attributeLength: 200,
+  attributesInCell: 50,
   /** How many times its own size an archive may expand, once past `freeExpansion` bytes. */
   expansion: 200,
   freeExpansion: 64 * MIB,

@@ -8,6 +8,12 @@ export const READ_OPTIONS = {
     takes: 'column=header',
     schema: (z) => z.record(z.string(), z.string()),
   },
+  keepColumn: {
+    group: 'reading',
+    help: 'keep this column as an attribute of each review (repeatable)',
+    takes: 'header',
+    schema: (z) => z.array(z.string().min(1)),
+  },
   category: {
     group: 'reading',
     help: 'the category of every review in these files',

@@ -17,7 +17,8 @@ const EMAIL_OR_IP = /[\w.+-]{1,64}@[\w-]+\.[\w.-]+|\b\d{1,3}(?:\.\d{1,3}){3}\b/g
  * no known cells: it is kept only where the file has no other columns.
  */
 export function rejectedRow(table: Table, row: Row, cause: string, mapping: Mapping): RejectedRow {
-  const used = [...table.headers.keys()].filter((position) => !mapping.isFree(position));
+  // An object of attributes may have a name among them.
+  const used = [...table.headers.keys()].filter((at) => !mapping.isFree(at) && at !== mapping.positions.attributes);
   let raw: string | undefined;
   if (!row.fault) raw = JSON.stringify(Object.fromEntries(used.map((at) => [table.headers[at], row.cells[at]])));
   else if (used.length === table.headers.length && !row.cells[0]?.includes('{')) raw = row.cells[0];

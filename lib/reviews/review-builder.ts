@@ -5,14 +5,14 @@ import { ambiguousDate } from './columns/conventions';
 import type { ReviewLayout } from './columns/layout';
 import type { FileConventions, ReviewColumn } from './columns/schema';
 import { COLUMN_SCHEMA, REVIEW_COLUMNS } from './columns/schema';
-import { derivedId } from './identity';
+import type { DerivedIds } from './identity';
 import type { ReadOptions } from './read-options';
 import type { Review } from './review';
 import { BLANK_REVIEW } from './review';
 import type { Row } from './table';
 import { type Categories, detached } from './values/categories';
 import { parseDate, possibleOrders } from './values/dates';
-import { parseRating, parseVotes, present } from './values/scalars';
+import { idInLink, parseRating, parseVotes, present } from './values/scalars';
 
 const REMEMBERED_DATES = 20_000;
 /** With more than this share of ratings above 5, they are no slips: the scale is another. */
@@ -37,20 +37,19 @@ export class ReviewBuilder implements FileConventions {
   private readonly ratings = { given: 0, tooHigh: 0, highest: 0, rounded: 0 };
   private readonly unreadable = new Map<Column, number>();
   private roundedIds = 0;
-  private built = 0;
-  private line = 0;
-  private previousId = '';
+  private row: Row = { line: 0, cells: [] };
 
   constructor(
     private readonly layout: ReviewLayout,
     private readonly options: ReadOptions,
     private readonly categories: Categories,
+    private readonly ids: DerivedIds,
   ) {}
 
   /** The review, or why the row is rejected. */
   build(row: Row): Review | string {
     const review = { ...BLANK_REVIEW };
-    this.line = row.line;
+    this.row = row;
     for (const column of DECISIVE) {
       if (this.read(row, column, review)) continue;
       if (column === 'review_date') return 'the date cannot be read';
@@ -68,10 +67,7 @@ export class ReviewBuilder implements FileConventions {
       if (!this.read(row, column, review)) this.unreadable.set(column, (this.unreadable.get(column) ?? 0) + 1);
     }
     review.total_votes ??= this.impliedTotalVotes(row);
-    // The place is counted in reviews rather than lines, so that a file gives the same ids in any format.
-    if (!review_id) review.review_id = derivedId(review, () => row.file ?? `${this.built} ${this.previousId}`);
-    this.previousId = review.review_id;
-    this.built++;
+    if (!review_id) review.review_id = this.linkedId(row) ?? this.ids.of(review);
     return review;
   }
 
@@ -124,10 +120,25 @@ export class ReviewBuilder implements FileConventions {
     if (known) return known;
     const { dateOrder } = this.layout;
     const orders = dateOrder ? [dateOrder] : (possibleOrders(cell) ?? ['MDY']);
-    if (orders.length > 1) throw ambiguousDate(`"${cell}" on line ${count(this.line)}`);
+    if (orders.length > 1) throw ambiguousDate(`"${cell}" on line ${count(this.row.line)}`);
     const date = parseDate(cell, orders[0]);
     if (date && this.dates.size < REMEMBERED_DATES) this.dates.set(detached(cell), date);
     return date;
+  }
+
+  optionalDate(cell: string | undefined): string | null {
+    if (cell === undefined) return null;
+    const isAmbiguous = this.layout.dateOrder === null && possibleOrders(cell)?.length === 2;
+    return isAmbiguous ? null : (this.date(cell) ?? null);
+  }
+
+  attributes(cell: string | undefined): string | null | undefined {
+    return this.layout.attributes.of(this.row.cells, cell);
+  }
+
+  private linkedId({ cells }: Row): string | null {
+    const { reviewLink } = this.layout.mapping;
+    return reviewLink === undefined ? null : idInLink(cells[reviewLink]);
   }
 
   /** False where the cell cannot be read. */

@@ -13,7 +13,7 @@ export interface Setting {
   /** The default of a deployment, where that is another. */
   awsDefault?: string | number | boolean;
   /** What help calls the flag's value, which also decides how it is read. Without one the flag is a switch. */
-  takes?: 'n' | 'share' | 'name' | 'column=header';
+  takes?: 'n' | 'share' | 'name' | 'header' | 'column=header';
   help: string;
   /** A command takes the flags of whole groups. */
   group: SettingGroup;

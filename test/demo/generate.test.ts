@@ -1,4 +1,4 @@
-import { REVIEW_COLUMNS } from '../../lib/reviews/columns/schema';
+import { AMAZON_COLUMNS } from '../../lib/reviews/columns/schema';
 import { DEMO_STORIES, demoReviews, demoTsv } from '../../lib/reviews/demo/generate';
 import { groupBy } from '../../lib/support/collections';
 import { sumBy } from '../../lib/support/numbers';
@@ -61,7 +61,7 @@ test('the TSV has the Amazon header and 15 cells in every row', () => {
     .trimEnd()
     .split('\n')
     .map((line) => line.split('\t'));
-  expect(rows[0]).toEqual(REVIEW_COLUMNS);
+  expect(rows[0]).toEqual(AMAZON_COLUMNS);
   expect(rows).toHaveLength(reviews.length + 1);
   expect(new Set(rows.map((cells) => cells.length))).toEqual(new Set([15]));
 });

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HEADER_RULES } from '../../lib/reviews/columns/aliases';
-import { REVIEW_COLUMNS } from '../../lib/reviews/columns/schema';
+import { ATTRIBUTE_ALIASES } from '../../lib/reviews/columns/attribute-columns';
+import { AMAZON_COLUMNS } from '../../lib/reviews/columns/schema';
 import { asJsonLines, folderOf, lines, read, readPaths } from './support';
 
 const AMAZON_ROW = 'US\t01\tR1\tB1\t77\tKettle\tKitchen\t4\t2\t3\tN\tY\tGood\tIt boils\t2021-03-04';
@@ -9,7 +10,7 @@ const COMMON = { star_rating: 4, review_body: 'It boils', review_date: '2021-03-
 const AMAZON = { customer_id: '01', review_id: 'R1', product_parent: '77', total_votes: 3, vine: false };
 
 test.each([
-  ['Amazon', lines(REVIEW_COLUMNS.join('\t'), AMAZON_ROW), AMAZON],
+  ['Amazon', lines(AMAZON_COLUMNS.join('\t'), AMAZON_ROW), AMAZON],
   ['Amazon without a header', lines(AMAZON_ROW), AMAZON],
   [
     'McAuley 2014',
@@ -158,6 +159,9 @@ describe('product metadata', () => {
 
 test('the manual lists every alias', () => {
   const manual = readFileSync(join(__dirname, '../../docs/input.md'), 'utf8').replaceAll('`', '').replace(/\s+/g, ' ');
-  for (const { aliases } of Object.values(HEADER_RULES))
+  for (const aliases of [
+    ...Object.values(HEADER_RULES).map((rule) => rule.aliases),
+    ...Object.values(ATTRIBUTE_ALIASES),
+  ])
     expect(manual).toContain(`: ${aliases.split(/\s+/).join(', ')}.`);
 });

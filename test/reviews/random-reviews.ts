@@ -43,6 +43,8 @@ export function reviewsOf(pieces) {
       review_headline: optional(text),
       review_body: text,
       review_date: optional(day),
+      attributes: fc.constantFrom('{"Skin type":"dry, é","size":"M"}', null),
+      updated_date: optional(day),
     },
     { noNullPrototype: true },
   );

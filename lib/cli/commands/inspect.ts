@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { ReadFile } from '../../hosts/local/input/read-reviews';
 import type { ReadOptions } from '../../reviews/read-options';
 import type { RejectedRow } from '../../reviews/rejected-row';
+import type { Review } from '../../reviews/review';
 import { count, percent, plural, printable } from '../../support/wording';
 import { type GlobalFlags, printResult, write } from '../output';
 import { withFlags } from '../setting-flags';
@@ -56,9 +57,13 @@ async function inspect(paths: string[], options: ReadOptions, printsRows: boolea
   });
   for await (const reviews of batches) {
     for (const review of reviews) tally.star_sum += review.star_rating ?? 0;
-    if (printsRows) await write(reviews.map((review) => `${JSON.stringify(review)}\n`).join(''));
+    if (printsRows) await write(reviews.map(lineOf).join(''));
   }
   return inspection;
+}
+
+function lineOf(review: Review): string {
+  return `${JSON.stringify(review.attributes ? { ...review, attributes: JSON.parse(review.attributes) } : review)}\n`;
 }
 
 function describe(inspection: Inspection): string[] {

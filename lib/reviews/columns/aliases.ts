@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits';
 import type { ReviewColumn } from './schema';
-import { COLUMN_SCHEMA, type HeaderRule, REVIEW_COLUMNS, UNHELPFUL_VOTES } from './schema';
+import { AMAZON_COLUMNS, COLUMN_SCHEMA, type HeaderRule, UNHELPFUL_VOTES } from './schema';
 
 /** What a header can stand for. */
 export type Column = ReviewColumn | 'unhelpful_votes';
@@ -26,7 +26,7 @@ const FIRST_PICK: Column[] = [
   'verified_purchase',
 ];
 
-export const COLUMNS = [...new Set([...FIRST_PICK, ...REVIEW_COLUMNS])];
+export const COLUMNS = [...new Set([...FIRST_PICK, ...AMAZON_COLUMNS])];
 
 /** Words that make a header something else than the alias it ends in: `reply_date`, `average_rating`, `user_name`. */
 const OTHER_SUBJECTS = new Set(
@@ -55,13 +55,9 @@ export interface AliasMatch {
 }
 
 const MATCHES = new Map(
-  COLUMNS.map((column) => [
+  Object.entries(HEADER_RULES).map(([column, { aliases }]) => [
     column,
-    new Map(
-      HEADER_RULES[column].aliases
-        .split(/\s+/)
-        .map((name, rank) => [normalized(name), { rank, isSure: !name.endsWith('?') }]),
-    ),
+    new Map(aliases.split(/\s+/).map((name, rank) => [normalized(name), { rank, isSure: !name.endsWith('?') }])),
   ]),
 );
 
@@ -117,7 +113,7 @@ export function namesReviewContent(header: string): boolean {
 }
 
 /** Without a remark in brackets: "Rating (1-5)". */
-function wordsOf(header: string): string[] {
+export function wordsOf(header: string): string[] {
   return header
     .slice(0, 200)
     .replace(/\(.*\)/, '')

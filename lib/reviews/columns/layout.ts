@@ -5,6 +5,7 @@ import { leading } from '../source';
 import type { Row, Stray, Table } from '../table';
 import type { DateOrder } from '../values/dates';
 import { ENDING_RANK, normalized, rankOf } from './aliases';
+import { AttributeColumns } from './attribute-columns';
 import { declaredOrder, findDateOrder, findLabelStars } from './conventions';
 import { folderValues } from './file-name';
 import { Mapping } from './mapping';
@@ -12,6 +13,7 @@ import { Mapping } from './mapping';
 export interface ReviewLayout {
   kind: 'reviews';
   mapping: Mapping;
+  attributes: AttributeColumns;
   dateOrder: DateOrder | null;
   /** Where the ratings are classes such as negative and positive, the stars that each stands for. */
   labelStars: Map<string, number> | null;
@@ -43,11 +45,27 @@ export async function findLayout(table: Table, options: ReadOptions): Promise<Re
   if (missing.length > 0)
     throw new InputError(`--map names "${missing[0]}", but the headers are ${headerList(table)}.`);
   mapping.matchValues();
+  const attributes = findAttributes(table, mapping, options);
 
   let dateOrder = options.dateFormat === undefined ? null : declaredOrder(options.dateFormat);
   const { review_date } = mapping.positions;
   if (review_date !== undefined) dateOrder ??= await findDateOrder(table, review_date);
-  return { kind: 'reviews', mapping, dateOrder, labelStars };
+  return { kind: 'reviews', mapping, attributes, dateOrder, labelStars };
+}
+
+function findAttributes(table: Table, mapping: Mapping, { keepColumn = [] }: ReadOptions): AttributeColumns {
+  const attributes = new AttributeColumns(mapping);
+  attributes.match();
+  for (const header of keepColumn) {
+    const position = mapping.find(header);
+    if (position < 0) {
+      throw new InputError(
+        `--keep-column names "${header}", but the headers are ${headerList(table)}. Name one of them, or leave the option out.`,
+      );
+    }
+    attributes.keep(position);
+  }
+  return attributes;
 }
 
 /** Puts the values of `key=value` folders in front of each row, as columns like any other. */

@@ -1,3 +1,4 @@
+import { entriesIn } from '../values/attributes';
 import { parseDate } from '../values/dates';
 import { parseFlag, parseRating, parseVotes } from '../values/scalars';
 
@@ -57,6 +58,7 @@ export const looks = {
   category: (values, isSure) => isSure || text(values, false),
   // Names and addresses are never stored, whatever their header says.
   customerId: most((value) => !isAddress(value) && !value.includes(' ')),
+  attributes: most(entriesIn),
   votes: most((value) => parseVotes(value)),
   flag: most((value) => parseFlag(value) !== undefined),
 } satisfies Record<string, Look>;

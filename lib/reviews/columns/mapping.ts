@@ -1,11 +1,11 @@
 import { InputError } from '../../support/errors';
 import { listed, shortened } from '../../support/wording';
 import type { Row } from '../table';
-import { present } from '../values/scalars';
+import { idInLink, present } from '../values/scalars';
 import { COLUMNS, type Column, ENDING_RANK, HEADER_RULES, hasOtherSubject, matchAlias, normalized } from './aliases';
 import { isFolderHeader } from './file-name';
 import { isDate, isProse, share } from './looks';
-import { REVIEW_COLUMNS } from './schema';
+import { EXTRA_COLUMNS, REVIEW_COLUMNS } from './schema';
 
 /** Where each column is among a table's headers. */
 export type Positions = Partial<Record<Column, number>>;
@@ -18,6 +18,8 @@ const NOTED: Column[] = ['review_body', 'star_rating', 'review_date', 'helpful_v
 export class Mapping {
   readonly positions: Positions = {};
   readonly warnings: string[] = [];
+  /** Of Google Play's "Review Link", where that is all that has the review's id. */
+  reviewLink: number | undefined;
   /** Columns that the user has decided, perhaps by leaving them out. */
   private readonly fixed = new Set<Column>();
 
@@ -44,11 +46,12 @@ export class Mapping {
   }
 
   /** Fills each open column from the best free header. */
-  matchAliases(from = 0): void {
-    const candidates = COLUMNS.flatMap((column) =>
+  matchAliases(from = 0, columns = COLUMNS): void {
+    const candidates = columns.flatMap((column) =>
       this.headers.flatMap((header, position) => {
         const match = position < from ? null : matchAlias(column, header);
-        return match ? [{ column, position, ...match, values: this.valuesAt(position) }] : [];
+        const counts = match && (match.rank < ENDING_RANK || columns === COLUMNS);
+        return counts ? [{ column, position, ...match, values: this.valuesAt(position) }] : [];
       }),
     );
     // A column that is blank in the sample is taken only where none has values; then whole names go before endings.
@@ -57,7 +60,7 @@ export class Mapping {
     candidates.sort(
       (a, b) =>
         tier(a) - tier(b) ||
-        COLUMNS.indexOf(a.column) - COLUMNS.indexOf(b.column) ||
+        columns.indexOf(a.column) - columns.indexOf(b.column) ||
         a.rank - b.rank ||
         Number(isFolderHeader(this.headers[a.position])) - Number(isFolderHeader(this.headers[b.position])),
     );
@@ -105,12 +108,21 @@ export class Mapping {
     }
     this.matchProduct();
     this.matchBlankText();
+    this.matchExtras(0);
   }
 
   /** For fields that first appear after the sample. */
   matchAdded(from: number): void {
     this.matchAliases(from);
     this.matchBlankText();
+    this.matchExtras(from);
+  }
+
+  private matchExtras(from: number): void {
+    this.matchAliases(from, EXTRA_COLUMNS);
+    // No other link is read: its reviews are stored under derived ids, and would count twice under new ones.
+    const link = this.headers.findIndex((header) => normalized(header) === 'reviewlink');
+    this.reviewLink = link !== -1 && this.isOpen('review_id') ? link : undefined;
   }
 
   /** A file sorted by its text starts with all the ratings that have none. */
@@ -153,10 +165,22 @@ export class Mapping {
   /** Where a column comes from, for a person to read; null when it stays empty. */
   originOf(column: Column): string | null {
     const position = this.positions[column];
-    if (position !== undefined)
-      return this.headers[position].replace(/=$/, ' (folder name)') || `column ${position + 1}`;
+    if (position !== undefined) return this.headerAt(position);
     if (column === 'product_id') return this.originOf('product_parent') ?? this.originOf('product_title');
-    return column === 'review_id' ? '(derived from the content)' : null;
+    if (column !== 'review_id') return null;
+    const { reviewLink: link } = this;
+    const isInLink = link !== undefined && this.valuesAt(link).some(idInLink);
+    return isInLink ? `${this.headers[link]} (its reviewId)` : '(derived from the content)';
+  }
+
+  /** For a person to read. */
+  headerAt(position: number): string {
+    return this.headers[position].replace(/=$/, ' (folder name)') || `column ${position + 1}`;
+  }
+
+  /** As by `--map attributes=`. */
+  isLeftOut(column: Column): boolean {
+    return this.fixed.has(column) && this.positions[column] === undefined;
   }
 
   isFree(position: number): boolean {
@@ -191,7 +215,8 @@ export class Mapping {
     return this.positions[column] === undefined && !this.fixed.has(column);
   }
 
-  private find(header: string): number {
+  /** The position that a user means by a name or a number, or -1. */
+  find(header: string): number {
     const position = [
       this.headers.indexOf(header),
       this.headers.findIndex((candidate) => normalized(candidate) === normalized(header)),

@@ -16,6 +16,10 @@ export interface FileConventions {
   stars(cell: string | undefined): number | null | undefined;
   date(cell: string | undefined): string | null | undefined;
   category(cell: string | undefined): string | null;
+  /** Those in the cell, with those in the row's other cells. */
+  attributes(cell: string | undefined): string | null | undefined;
+  /** Null, and never a fault, for a date that is unreadable or ambiguous. */
+  optionalDate(cell: string | undefined): string | null;
 }
 
 /** How a header is known to stand for something. */
@@ -158,11 +162,34 @@ export const COLUMN_SCHEMA = {
     parse: (cell, file) => file.date(cell),
     isAnalyzed: true,
   },
+  /** Compact JSON: an object with sorted keys and text values, such as `{"colour":"Red","size":"M"}`. */
+  attributes: {
+    type: 'VARCHAR',
+    aliases: 'attributes style',
+    looks: looks.attributes,
+    parse: (cell, file) => file.attributes(cell),
+    isAnalyzed: true,
+  },
+  /** When the review was last edited. */
+  updated_date: {
+    type: 'DATE',
+    aliases: `updated_date review_last_update_date_and_time updated_at date_updated updated_on update_date update_time
+      timestamp_updated last_updated last_updated_at last_update last_modified last_modified_date last_modification_time
+      modified_at modified_date date_modified edited_at edited_date date_edited last_edited updated? modified? edited?`,
+    looks: looks.date,
+    parse: (cell, file) => file.optionalDate(cell),
+  },
 } as const satisfies Record<string, Declaration>;
 
 export type ReviewColumn = keyof typeof COLUMN_SCHEMA;
 
 export const REVIEW_COLUMNS = Object.keys(COLUMN_SCHEMA) as ReviewColumn[];
+
+/** They get only the headers that no other column wants, and do not help to tell a header from a row. */
+export const EXTRA_COLUMNS: ReviewColumn[] = ['attributes', 'updated_date'];
+
+/** The layout of the Amazon Customer Reviews data set. */
+export const AMAZON_COLUMNS = REVIEW_COLUMNS.filter((column) => !EXTRA_COLUMNS.includes(column));
 
 /** Not stored: votes against a review only serve to work out its total. */
 export const UNHELPFUL_VOTES: HeaderRule = {

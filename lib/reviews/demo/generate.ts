@@ -1,5 +1,5 @@
 import { normal, pick, type Random, seededRandom, shuffle } from '../../support/random';
-import { REVIEW_COLUMNS } from '../columns/schema';
+import { AMAZON_COLUMNS } from '../columns/schema';
 import type { Review } from '../review';
 import { composeText } from './compose';
 import type { Phrase } from './department';
@@ -85,6 +85,8 @@ function reviewsOf(product: Product, random: Random): Review[] {
     ...votes(vine, random),
     vine,
     verified_purchase: !vine && random() < 0.88,
+    attributes: null,
+    updated_date: null,
   });
 
   const reviews = reviewDates(product, random).map((date, index): Review => {
@@ -120,6 +122,6 @@ function tsvCell(value: Review[keyof Review]): string {
 
 /** The same reviews in the layout of the Amazon Customer Reviews data set. */
 export function demoTsv(seed = 1): string {
-  const rows = demoReviews(seed).map((review) => REVIEW_COLUMNS.map((column) => tsvCell(review[column])));
-  return [REVIEW_COLUMNS, ...rows].map((cells) => `${cells.join('\t')}\n`).join('');
+  const rows = demoReviews(seed).map((review) => AMAZON_COLUMNS.map((column) => tsvCell(review[column])));
+  return [AMAZON_COLUMNS, ...rows].map((cells) => `${cells.join('\t')}\n`).join('');
 }

@@ -1,5 +1,5 @@
 import { isKnownHeader, normalized } from '../columns/aliases';
-import { REVIEW_COLUMNS } from '../columns/schema';
+import { AMAZON_COLUMNS } from '../columns/schema';
 import { LIMITS, tooManyColumns } from '../limits';
 import type { Row } from '../table';
 
@@ -31,7 +31,7 @@ const HEADERLESS_LAYOUTS: Record<string, RegExp>[] = [
   { user_id: CUSTOMER, asin: ASIN, overall: STARS, timestamp: UNIX_TIME },
   { asin: ASIN, user_id: CUSTOMER, overall: STARS, timestamp: UNIX_TIME },
   {
-    ...Object.fromEntries(REVIEW_COLUMNS.map((column) => [column, ANY])),
+    ...Object.fromEntries(AMAZON_COLUMNS.map((column) => [column, ANY])),
     marketplace: /^[A-Z]{2}$/i,
     star_rating: STARS,
     total_votes: /^\d+$/,

@@ -1,9 +1,9 @@
 import { namesReviewContent } from '../columns/aliases';
 import { LIMITS, nestedTooDeeply } from '../limits';
 import { faultyRow, type Row } from '../table';
+import { parseLiteral } from '../values/python-literal';
 import { Fields } from './fields';
 import { isObject, type JsonObject, listedReviews } from './json-envelope';
-import { parseLiteral } from './python-literal';
 
 /** Deeper fields are free-form (product details, styles), and would make columns without end. */
 const FLATTENED_LEVELS = 3;
@@ -69,12 +69,20 @@ export class JsonRecords {
       if (typeof value === 'number' && value > Number.MAX_SAFE_INTEGER) isExact = false;
       if (!isObject(value)) {
         cells[this.fields.positionOf(prefix + key)] = cellOf(value);
-      } else if (level < FLATTENED_LEVELS && !FREE_FORM.has(key)) {
+        continue;
+      }
+      if (level === 1 && holdsAttributes(record, key)) cells[this.fields.positionOf(key)] = JSON.stringify(value);
+      if (level < FLATTENED_LEVELS && !FREE_FORM.has(key)) {
         isExact = this.flatten(value, `${prefix}${key}.`, level + 1, cells) && isExact;
       }
     }
     return isExact;
   }
+}
+
+/** In JSON:API, `attributes` is the review itself, and nothing beside it has the text or the rating. */
+function holdsAttributes(record: JsonObject, key: string): boolean {
+  return (key === 'style' || key === 'attributes') && Object.keys(record).some(namesReviewContent);
 }
 
 /** A value as cell text. A list of numbers is a pair of votes; any other list counts by its first entry. */

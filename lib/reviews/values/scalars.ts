@@ -26,6 +26,12 @@ export function parseId(cell: string | undefined): string | null {
   return text[0] === "'" && /^'\d+$/.test(text) ? text.slice(1) : text;
 }
 
+/** The id in a link to the Play Console, as in `…/review-details?reviewId=1f2e&corpus=PUBLIC_REVIEWS`. */
+export function idInLink(cell: string | undefined): string | null {
+  // Older ids start with `gp:`, which a link may have escaped.
+  return present(/[?&]reviewId=([^&#\s]+)/i.exec(cell ?? '')?.[1].replace(/%3A/gi, ':'));
+}
+
 export function parseCustomerId(cell: string | undefined): string | null {
   const id = parseId(cell);
   // WooCommerce gives every guest the id 0, and SNAP files call them "unknown".
