@@ -1,13 +1,16 @@
 import { SFNClient } from '@aws-sdk/client-sfn';
 import { environment, stepHandler, workspace } from '../lib/hosts/aws/lambda';
 import { MapItems } from '../lib/hosts/aws/runs/map-items';
+import { pendingOf } from '../lib/hosts/aws/runs/pending';
 import { parseExecutionInput } from '../lib/hosts/aws/runs/run-request';
 import { Staging } from '../lib/hosts/aws/runs/staging';
 import { isCovered, recordCovered, takeTurn } from '../lib/hosts/aws/runs/turn';
 import { fingerprintOf, listIncoming, uploadsOf } from '../lib/hosts/aws/runs/uploads';
-import { scratchKeys } from '../lib/hosts/aws/storage/keys';
+import { INCOMING, scratchKeys } from '../lib/hosts/aws/storage/keys';
 import type { RunRequest } from '../lib/pipeline/run';
+import { lastRun } from '../lib/pipeline/run';
 import { writeDocument } from '../lib/workspace/documents';
+import { recordForgotten } from '../lib/workspace/forgotten';
 import { newRunId } from '../lib/workspace/run';
 
 const sfn = new SFNClient({});
@@ -16,7 +19,10 @@ type Beginning = { status: 'waiting' | 'unchanged' } | { status: 'begun'; run_id
 
 async function begin({ execution_arn, input }: { execution_arn: string; input: unknown }): Promise<Beginning> {
   const store = workspace();
-  const { settings, onlyIfChanged } = parseExecutionInput(input, JSON.parse(environment('RUN_SETTINGS')));
+  const { settings, intent, onlyIfChanged, forget } = parseExecutionInput(
+    input,
+    JSON.parse(environment('RUN_SETTINGS')),
+  );
   const turn = await takeTurn(store, sfn, execution_arn);
   if (turn === null) return { status: 'waiting' };
 
@@ -28,10 +34,12 @@ async function begin({ execution_arn, input }: { execution_arn: string; input: u
 
   const now = new Date();
   const run_id = newRunId(now);
-  const request: RunRequest = { run_id, started_at: now.toISOString(), settings };
+  const request: RunRequest = { run_id, started_at: now.toISOString(), settings, intent };
   await writeDocument(store, scratchKeys(run_id).request, request);
-  const staging = new Staging(store, run_id);
-  const unstaged = await staging.plan(await uploadsOf(store, incoming, settings.read));
+  if (forget) await recordForgotten(store, forget.reviews, forget.customers);
+  const files = await uploadsOf(store, incoming, settings.read);
+  const pending = pendingOf(files, await store.listVersions(INCOMING), await lastRun(store));
+  const unstaged = await new Staging(store, run_id).plan(pending);
   return { status: 'begun', run_id, ...(await new MapItems(store, run_id, 'ingest').plan(unstaged)) };
 }
 

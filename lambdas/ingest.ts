@@ -1,6 +1,6 @@
 import { type ItemEvent, stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import type { Upload } from '../lib/hosts/aws/runs/pending';
 import { Staging } from '../lib/hosts/aws/runs/staging';
-import type { Upload } from '../lib/hosts/aws/runs/uploads';
 import { codeOf } from '../lib/support/errors';
 
 const stagingOf = (runId: string): Staging => new Staging(workspace(), runId);

@@ -8,6 +8,7 @@ import { findExecution, stagesOf } from '../lib/hosts/aws/runs/executions';
 import { percent, plural } from '../lib/support/wording';
 import { findDocument, readDocument } from '../lib/workspace/documents';
 import { runKeys } from '../lib/workspace/run';
+import { readPlan } from '../lib/workspace/run-record';
 import { readServing } from '../lib/workspace/serving-store';
 import type { TrainedModels } from '../lib/workspace/summary';
 
@@ -32,7 +33,7 @@ export const handler = stepHandler({
     }
     const { category } = (await readDocument<TrainedModels>(store, runKeys(run_id).models)).summaries;
     const change = (await readServing(store)).history.find(({ model_id }) => model_id === category?.id);
-    if (change) lines.push('', describeChange(change));
+    if (change && (await readPlan(store, run_id)).retrained !== null) lines.push('', describeChange(change));
     await notify({ subject, lines });
   },
 

@@ -38,6 +38,20 @@ const GLUE_FAULTS = [
 
 /** The states of one stage. Each is named `stage: what it does`. */
 export function statesOf(scope: Construct, stage: Stage, parts: StageParts): IChainable {
+  const work = workOf(scope, stage, parts);
+  if (!stage.isNeeded) return work;
+  const { name } = stage;
+  return lambdaStep(scope, `${name}: check`, parts.handlers.plan.function, 'isNeeded', {
+    run_id: RUN_ID,
+    stage: name,
+  }).next(
+    new Choice(scope, `${name}: needed?`)
+      .when(Condition.booleanEquals(resultOf('needed'), true), work)
+      .afterwards({ includeOtherwise: true }),
+  );
+}
+
+function workOf(scope: Construct, stage: Stage, parts: StageParts): IChainable {
   const { deployment, handlers, models } = parts;
   const { name } = stage;
   const step = (what: string, handler: string, id: string): TaskStateBase =>

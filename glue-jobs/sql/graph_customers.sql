@@ -1,7 +1,4 @@
--- Who reviewed what, in the bucket of the customer.
-SELECT
-  r.customer_id, r.product_id, r.star_rating, r.review_date,
-  concat('x', substr(md5(r.customer_id), 1, settings.bucket_digits)) AS bucket
-FROM reviews AS r
-CROSS JOIN graph_settings AS settings
-WHERE r.customer_id IS NOT NULL
+-- Who reviewed what.
+SELECT review_id, customer_id, product_id, star_rating, review_date
+FROM new_reviews
+WHERE customer_id IS NOT NULL

@@ -1,6 +1,3 @@
--- The Product nodes. lib/analysis/graph/buckets.ts finds a product's bucket in the same way.
-SELECT
-  p.product_id, p.product_title, p.product_category, p.reviews, p.mean_stars,
-  concat('x', substr(md5(p.product_id), 1, settings.bucket_digits)) AS bucket
-FROM products AS p
-CROSS JOIN graph_settings AS settings
+-- The Product nodes.
+SELECT product_id, product_title, product_category, reviews, mean_stars
+FROM products

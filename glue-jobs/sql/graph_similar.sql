@@ -9,8 +9,7 @@ SELECT
   target.product_category AS similar_category,
   links.millionths / 1e6 AS score,
   links.shared_reviewers,
-  nullif(concat_ws(' ', one.word, nullif(other.word, one.word)), '') AS shared_words,
-  origin.bucket
+  nullif(concat_ws(' ', one.word, nullif(other.word, one.word)), '') AS shared_words
 FROM graph_links AS links
 JOIN ends AS origin ON origin.node = links.node
 JOIN ends AS target ON target.node = links.similar_node

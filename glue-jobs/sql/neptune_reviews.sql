@@ -5,4 +5,4 @@ SELECT
   review_id AS "review_id:String",
   star_rating AS "star_rating:Int",
   CAST(review_date AS STRING) AS "review_date:String"
-FROM reviews
+FROM new_reviews

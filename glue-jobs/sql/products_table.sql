@@ -5,7 +5,7 @@ FROM (
     product_id,
     product_title,
     row_number() OVER (PARTITION BY product_id ORDER BY count(product_title) DESC, product_title) AS place
-  FROM reviews
+  FROM touched
   WHERE product_id IS NOT NULL
   GROUP BY product_id, product_title
 ) AS titles

@@ -1,2 +1,2 @@
 SELECT review_id, customer_id, product_id, product_parent, review_date
-FROM reviews
+FROM new_reviews

@@ -1,2 +1,3 @@
-SELECT {{columns}}, review_body_processed, coalesce(substr(CAST(review_date AS STRING), 1, 7), 'undated') AS month
-FROM kept_reviews
+-- What the training sample is drawn from.
+SELECT {{analyzed_columns}}, coalesce(substr(CAST(review_date AS STRING), 1, 7), 'undated') AS month
+FROM reviews

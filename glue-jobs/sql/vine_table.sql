@@ -1,2 +1,2 @@
 SELECT review_id, star_rating, helpful_votes, total_votes, vine, verified_purchase
-FROM reviews
+FROM new_reviews

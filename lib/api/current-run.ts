@@ -1,11 +1,10 @@
 import type { ProductGraph } from '../analysis/graph/questions';
-import type { Run } from '../pipeline/run';
-import { loadRun } from '../pipeline/run';
 import { findDocument } from '../workspace/documents';
 import type { ObjectStore } from '../workspace/ports';
 import type { ProductDigest } from '../workspace/product-table';
 import { readProductDigest } from '../workspace/product-table';
 import { CURRENT_KEY, type Current, runKeys } from '../workspace/run';
+import { RunTables } from '../workspace/run-tables';
 import { type FindingFilter, FindingIndex, type FindingPage } from './finding-index';
 import { Latest, PerRun } from './latest';
 import { unavailable } from './problems';
@@ -19,7 +18,7 @@ const NO_RUN_RETRY_SECONDS = 60;
 /** Answers from whichever run is current. One answer never mixes two runs. */
 export class CurrentRun {
   private readonly current: Latest<Current | null>;
-  private readonly runs: PerRun<Run>;
+  private readonly tables: PerRun<RunTables>;
   private readonly indexes: PerRun<FindingIndex>;
   private readonly graphs: PerRun<ProductGraph>;
 
@@ -29,7 +28,7 @@ export class CurrentRun {
     maxAgeMilliseconds: number,
   ) {
     this.current = new Latest(() => findDocument<Current>(store, CURRENT_KEY), maxAgeMilliseconds);
-    this.runs = new PerRun((runId) => loadRun(store, runId));
+    this.tables = new PerRun((runId) => RunTables.open(store, runId));
     this.graphs = new PerRun(openGraph);
     this.indexes = new PerRun(
       (runId) => FindingIndex.open(store, runId),
@@ -45,13 +44,18 @@ export class CurrentRun {
   product(product_id: string): Promise<({ run_id: string } & ProductDigest & Pick<FindingPage, 'findings'>) | null> {
     return this.use(async (run_id) => {
       const { findings } = (await this.indexes.of(run_id)).page({ product_id }, 0, PRODUCT_FINDINGS);
-      const digest = await readProductDigest(this.store, await this.runs.of(run_id), product_id);
+      const digest = await readProductDigest(this.store, await this.tables.of(run_id), product_id);
       return digest && { run_id, ...digest, findings };
     });
   }
 
   ask<Answer>(question: (graph: ProductGraph) => Promise<Answer>): Promise<Answer> {
     return this.use(async (runId) => question(await this.graphs.of(runId)));
+  }
+
+  /** When the links between products were last worked out. */
+  linkedAt(): Promise<string> {
+    return this.use(async (runId) => (await this.tables.of(runId)).base.started_at);
   }
 
   report(): Promise<string> {

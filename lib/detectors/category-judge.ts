@@ -61,7 +61,10 @@ export class CategoryJudge {
   private opinionOn(product: Product, fold: number): Opinion {
     const listed = this.knowsCategories ? this.classes.indexOf(product.category ?? '') : -1;
     const known = listed >= 0 && this.hasSeen(listed, fold) ? listed : -1;
-    const probabilities = this.classifier.probabilities(product.corpus, fold);
+    const probabilities = product.noted(
+      (note) => (note.fold === fold && note.probabilities) || undefined,
+      (corpus) => this.classifier.probabilities(corpus, fold),
+    );
     const totals = new Float64Array(this.classes.length);
     for (const of of probabilities) for (let c = 0; c < totals.length; c++) totals[c] += of[c];
     this.rates[fold] ??= new WordRates(this.model.words, fold, this.wordIndex);

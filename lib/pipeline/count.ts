@@ -1,9 +1,9 @@
-import { InputError } from '../support/errors';
 import { writeDocument } from '../workspace/documents';
 import type { ObjectStore } from '../workspace/ports';
 import { runKeys } from '../workspace/run';
 import { fileList, withSharedDatabase } from '../workspace/tables/database';
 import { parquetKeys } from '../workspace/tables/stored-tables';
+import { trains } from './plan/stage';
 import type { Run } from './run';
 import type { MapStage } from './stage';
 
@@ -17,6 +17,7 @@ export const countStage: MapStage<string, MonthCount> = {
   name: 'count',
   on: 'lambda-map',
   unit: 'months',
+  isNeeded: trains,
   async plan({ store, run }) {
     const months = await monthsOf(store, run);
     return { items: months, total: months.length };
@@ -27,12 +28,9 @@ export const countStage: MapStage<string, MonthCount> = {
 
 /** The months that prepare wrote, in order. */
 export async function monthsOf(store: ObjectStore, run: Run): Promise<string[]> {
-  const { reviews } = runKeys(run.run_id);
-  const keys = await parquetKeys(store, [reviews]);
-  if (keys.length === 0) {
-    throw new InputError(`No review is of the marketplace "${run.settings.marketplace}". Name another, or none.`);
-  }
-  return [...new Set(keys.map((key) => key.slice(`${reviews}month=`.length).split('/')[0]))];
+  const { months } = runKeys(run.run_id);
+  const keys = await parquetKeys(store, [months]);
+  return [...new Set(keys.map((key) => key.slice(`${months}month=`.length).split('/')[0]))];
 }
 
 /** Counted inside the store where it can do that, and otherwise from the Parquet footers. */

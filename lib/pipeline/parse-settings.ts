@@ -32,8 +32,8 @@ export function parseSettings(input: unknown, nameOf?: Naming): RunSettings {
 export function parseWith<Parsed>(schema: z.ZodType<Parsed>, input: unknown, nameOf: Naming = (name) => name): Parsed {
   const parsed = schema.safeParse(input);
   if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.map(
-    ({ path, message }) => `${path.length > 0 ? nameOf(path.join('.')) : 'settings'}: ${message}`,
+  const faults = parsed.error.issues.map(({ path, message }) =>
+    path.length > 0 ? `${nameOf(path.join('.'))}: ${message}` : message,
   );
   throw new InputError(faults.join('\n'));
 }

@@ -1,58 +1,53 @@
+import { ANALYZED_COLUMNS } from '../reviews/review';
+import { addReviews, FACTS } from '../workspace/collection';
 import type { ObjectStore, SqlJob } from '../workspace/ports';
-import { runKeys, stagedRows } from '../workspace/run';
-import { STAGED_PRODUCT_COLUMNS } from '../workspace/staged-file';
-import type { RowCounts } from '../workspace/summary';
-import { readTable, writeTable } from '../workspace/tables/stored-tables';
+import { runKeys } from '../workspace/run';
+import { readPlan } from '../workspace/run-record';
+import { RunTables } from '../workspace/run-tables';
+import { JobBuilder, SCAN_SHARE } from '../workspace/tables/job-builder';
+import { sqlNamed } from '../workspace/tables/sql-files';
 import type { Run } from './run';
 import type { SqlStage } from './stage';
 
 export const prepareStage: SqlStage = { name: 'prepare', on: 'glue', job: ({ store, run }) => prepareJob(store, run) };
 
-/** The job that drops repeats, filters, joins product metadata, and writes the reviews by month and by shard. */
+/** Smaller than a base's, so that a day's changed products keep several threads busy. */
+const CHANGED_REVIEWS_PER_SHARD = 12_000;
+
+const NOTE_COLUMNS = { review_id: 'VARCHAR', version_key: 'BIGINT', note: 'VARCHAR' } as const;
+
+/** The facts of all reviews of the changed products, and the number of shards that these are in. */
+export const touchedPrefix = (runId: string): string => `${runKeys(runId).work}touched/`;
+export const shardingPrefix = (runId: string): string => `${runKeys(runId).work}sharding/`;
+
+/** The job that lays out the reviews to work on: by shard for analysis and, in a run that trains, by month for the sample. */
 export async function prepareJob(store: ObjectStore, run: Run): Promise<SqlJob> {
-  const keys = runKeys(run.run_id);
-  const [settings, sources, noProducts] = ['settings', 'sources', 'no-products'].map(
-    (name) => `${keys.work}${name}.parquet`,
-  );
-  await writeTable(store, settings, { marketplace: 'VARCHAR', shards: 'INTEGER' }, (add) =>
-    add({ marketplace: run.settings.marketplace ?? null, shards: run.shards }),
-  );
-  await writeTable(store, sources, { source_id: 'VARCHAR', fallback_category: 'VARCHAR' }, (add) => {
-    for (const { id, fallback_category } of run.files) add({ source_id: id, fallback_category });
-  });
-  // Gives the table its columns in a run without metadata files.
-  await writeTable(store, noProducts, STAGED_PRODUCT_COLUMNS, () => {});
+  const { run_id, follows, former } = run;
+  const keys = runKeys(run_id);
+  const { base, retrained, reviews } = await readPlan(store, run_id);
+  const isBase = base.run_id === run_id;
+  const job = new JobBuilder();
+  addReviews(job, run);
+  if (former) job.input('changes', [keys.merged('changes')]);
 
-  return {
-    inputs: {
-      settings: [settings],
-      sources: [sources],
-      staged_reviews: run.files.flatMap((file) => file.review_keys),
-      staged_products: [noProducts, ...run.files.flatMap((file) => file.product_keys)],
-    },
-    steps: [
-      { name: 'repeats', keep: true },
-      { name: 'product_details', keep: true },
-      { name: 'marked_reviews' },
-      { name: 'category_spellings', keep: true },
-      { name: 'kept_reviews' },
-      { name: 'row_counts', output: { prefix: keys.table('row_counts') } },
-      { name: 'reviews_by_month', output: { prefix: keys.reviews, partitionBy: 'month' } },
-      { name: 'reviews_by_shard', output: { prefix: keys.shards, partitionBy: 'shard', readOnce: true } },
-    ],
-  };
-}
-
-/** What became of every row read. Throws if any is unaccounted for. */
-export async function rowCountsOf(store: ObjectStore, run: Run): Promise<RowCounts> {
-  const fates = await readTable<{ fate: string; reviews: number }>(store, [runKeys(run.run_id).table('row_counts')]);
-  const [kept, duplicates, filtered] = ['kept', 'duplicate', 'filtered'].map(
-    (name) => fates.find(({ fate }) => fate === name)?.reviews ?? 0,
-  );
-  const staged = stagedRows(run.files);
-  if (kept + duplicates + filtered !== staged) {
-    throw new Error(`${staged} rows were staged, but prepare accounts for ${kept + duplicates + filtered}.`);
+  if (isBase || follows === null) {
+    job.alias('chosen', 'reviews');
+    job.view('sharding', `SELECT ${base.shards} AS shards`);
+    job.empty('notes', NOTE_COLUMNS);
+  } else {
+    const select = [...new Set([...ANALYZED_COLUMNS, ...FACTS])].join(', ');
+    job.step('chosen', { sql: sqlNamed('chosen', { select }), keep: true });
+    const touched = `SELECT review_id, ${FACTS.join(', ')} FROM chosen`;
+    job.step('touched', { sql: touched, output: { prefix: touchedPrefix(run_id), readOnce: true } });
+    const sharding = `SELECT CAST(floor(count(*) / ${CHANGED_REVIEWS_PER_SHARD}) + 1 AS INT) AS shards, count(*) AS reviews FROM chosen`;
+    job.step('sharding', { sql: sharding, keep: true, output: { prefix: shardingPrefix(run_id) } });
+    new RunTables(follows, base).addTo(job, 'scores', 'notes');
   }
-  const rejected = run.files.reduce((total, file) => total + file.rejected, 0);
-  return { read: staged + rejected, kept, duplicates, filtered, rejected };
+  if (retrained !== null && former)
+    job.view('news', 'SELECT version_key FROM changes GROUP BY version_key HAVING sum(delta) > 0');
+  else job.empty('news', { version_key: 'BIGINT' });
+  job.step('reviews_by_shard', { output: { prefix: keys.shards, partitionBy: 'shard', readOnce: true } });
+  if (retrained !== null)
+    job.step('reviews_by_month', { output: { prefix: keys.months, partitionBy: 'month', readOnce: true } });
+  return job.build(reviews * (isBase ? 1 : SCAN_SHARE));
 }

@@ -9,6 +9,7 @@ import { runKeys } from '../workspace/run';
 import { changeServing, SERVING_KEY } from '../workspace/serving-store';
 import type { TrainedModels } from '../workspace/summary';
 import { readTable } from '../workspace/tables/stored-tables';
+import { trains } from './plan/stage';
 import type { Run } from './run';
 import type { SingleStage } from './stage';
 
@@ -19,6 +20,7 @@ export const releaseStage: SingleStage<Change | null> = {
   name: 'release',
   on: 'lambda',
   writes: [SERVING_KEY],
+  isNeeded: trains,
   run: async ({ store, run }) =>
     release(store, await readDocument<TrainedModels>(store, runKeys(run.run_id).models), run),
 };

@@ -8,6 +8,7 @@ import { runKeys } from '../workspace/run';
 import { scanReviews } from '../workspace/tables/review-scan';
 import { copyTable } from '../workspace/tables/stored-tables';
 import type { MonthCount } from './count';
+import { trains } from './plan/stage';
 import type { RunSettings } from './settings';
 import type { MapStage } from './stage';
 
@@ -15,6 +16,7 @@ export const sampleStage: MapStage<MonthCount, void> = {
   name: 'sample',
   on: 'lambda-map',
   unit: 'reviews',
+  isNeeded: trains,
   async plan({ store, run }) {
     const { months } = await readDocument<{ months: MonthCount[] }>(store, runKeys(run.run_id).counts);
     const quotas = sampleQuotas(months, run.settings);

@@ -97,7 +97,7 @@ export const SETTINGS = {
     default: 0.05,
   },
   topics: {
-    group: 'findings',
+    group: 'topics',
     help: 'of good reviews, and as many of bad ones',
     takes: 'n',
     schema: (z) => z.int().min(2).max(50),

@@ -17,22 +17,25 @@ export interface WorkerContext {
   advance: Advance;
 }
 
-/** Stages each input file, and so makes the run: worker threads on a laptop, a Lambda for each file on AWS. */
-export interface FileStage {
+interface AnyStage {
   name: string;
+  /** Without this, every run needs the stage. */
+  isNeeded?(context: StageContext): Promise<boolean>;
+}
+
+/** Stages each input file, and so makes the run: worker threads on a laptop, a Lambda for each file on AWS. */
+export interface FileStage extends AnyStage {
   on: 'files';
 }
 
 /** Work that needs a shuffle: DuckDB on a laptop, Spark on AWS. */
-export interface SqlStage {
-  name: string;
+export interface SqlStage extends AnyStage {
   on: 'glue';
   job(context: StageContext & { hasNeptune: boolean }): Promise<SqlJob>;
 }
 
 /** The same work on many items: worker threads on a laptop, a Lambda for each on AWS. Items and results are plain data. */
-export interface MapStage<Item = unknown, Result = unknown> {
-  name: string;
+export interface MapStage<Item = unknown, Result = unknown> extends AnyStage {
   on: 'lambda-map';
   /** What `total` counts and `each` reports to `advance`. */
   unit: string;
@@ -43,7 +46,7 @@ export interface MapStage<Item = unknown, Result = unknown> {
 }
 
 /** Work that needs one large machine: worker threads on a laptop, a training job on AWS. */
-export interface TrainingStage {
+export interface TrainingStage extends AnyStage {
   /** At most 12 characters, since it is part of a job's name. */
   name: string;
   on: 'sagemaker';
@@ -55,11 +58,11 @@ export interface TrainingStage {
 }
 
 /** One call: in process on a laptop, a Lambda of its own on AWS. */
-export interface SingleStage<Result = unknown> {
-  name: string;
+export interface SingleStage<Result = unknown> extends AnyStage {
   on: 'lambda';
   /** The keys and prefixes that its role may write. */
   writes: string[];
+  removes?: string[];
   run(context: StageContext & { timings(): Promise<Timings> }): Promise<Result>;
 }
 

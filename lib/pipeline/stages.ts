@@ -1,7 +1,10 @@
 import { aggregateStage } from './aggregate/stage';
 import { analyzeStage } from './analyze/stage';
 import { countStage } from './count';
+import { eraseStage } from './erase';
 import { ingestStage } from './ingest/stage';
+import { mergeStage } from './merge/stage';
+import { planStage } from './plan/stage';
 import { prepareStage } from './prepare';
 import { publishStage } from './publish/stage';
 import { releaseStage } from './release';
@@ -12,6 +15,8 @@ import { trainStage } from './train/stage';
 /** The pipeline, in order. The local runner, its progress and timings, and the state machine all follow from this list. */
 export const STAGES: readonly Stage[] = [
   ingestStage,
+  mergeStage,
+  planStage,
   prepareStage,
   countStage,
   sampleStage,
@@ -19,6 +24,7 @@ export const STAGES: readonly Stage[] = [
   analyzeStage,
   aggregateStage,
   publishStage,
+  eraseStage,
   releaseStage,
 ];
 

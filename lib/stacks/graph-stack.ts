@@ -5,7 +5,7 @@ import type { CfnFunction, IFunction } from 'aws-cdk-lib/aws-lambda';
 import { CfnDBCluster, CfnDBInstance, CfnDBSubnetGroup } from 'aws-cdk-lib/aws-neptune';
 import type { Construct } from 'constructs';
 import { GRAPH_KEY } from '../hosts/aws/graph/neptune-load';
-import { loadFilesPrefix } from '../pipeline/aggregate/graph';
+import { loadFilesPrefix, stalePrefix } from '../pipeline/aggregate/graph';
 import { CURRENT_KEY, runKeys } from '../workspace/run';
 import { accept, allow } from './access';
 import { type Deployment, Handler, type HandlerProps } from './handler';
@@ -46,20 +46,31 @@ export class GraphStack extends Stack {
     const loaderRole = this.loaderRole();
     this.cluster = this.neptune(loaderRole);
 
-    this.loader = this.caller('Load', ['ReadDataViaQuery', 'ResetDatabase', 'StartLoaderJob', 'GetLoaderJobStatus'], {
-      entry: 'graph-load',
-      description: "Replaces Neptune's graph with the current run's",
-      environment: { LOADER_ROLE_ARN: loaderRole.roleArn },
-      read: [GRAPH_KEY, CURRENT_KEY],
-      write: [GRAPH_KEY],
-      remove: [GRAPH_KEY],
-    });
+    this.loader = this.caller(
+      'Load',
+      [
+        'ReadDataViaQuery',
+        'ResetDatabase',
+        'WriteDataViaQuery',
+        'DeleteDataViaQuery',
+        'StartLoaderJob',
+        'GetLoaderJobStatus',
+      ],
+      {
+        entry: 'graph-load',
+        description: "Brings Neptune's graph to the current run's",
+        environment: { LOADER_ROLE_ARN: loaderRole.roleArn },
+        read: [GRAPH_KEY, CURRENT_KEY, runKeys('*').run, runKeys('*').plan, stalePrefix('*')],
+        write: [GRAPH_KEY],
+        remove: [GRAPH_KEY],
+      },
+    );
     const runs = runKeys('*');
     this.questions = this.caller('Query', ['ReadDataViaQuery'], {
       entry: 'graph-query',
       description: 'Answers a question about the product graph',
       timeout: Duration.seconds(25),
-      read: [GRAPH_KEY, runs.run, runs.table('graph_*')],
+      read: [GRAPH_KEY, runs.run, runs.plan, runs.table('graph_*'), runs.overlay('graph_*')],
     });
   }
 
@@ -107,9 +118,9 @@ export class GraphStack extends Stack {
       associatedRoles: [{ roleArn: loaderRole.roleArn }],
       backupRetentionPeriod: 1,
     });
-    // Every run rebuilds the graph from S3, so a snapshot would only cost money.
+    // A run can rebuild the graph from S3, so a snapshot would only cost money.
     cluster.applyRemovalPolicy(RemovalPolicy.DESTROY);
-    accept(cluster, 'N3', 'Every run rebuilds the graph from S3.');
+    accept(cluster, 'N3', 'A run can rebuild the graph from S3.');
     new CfnDBInstance(this, 'Instance', {
       dbClusterIdentifier: cluster.ref,
       dbInstanceClass: 'db.serverless',

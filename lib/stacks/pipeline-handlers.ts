@@ -1,8 +1,11 @@
 import { ArnFormat, Stack } from 'aws-cdk-lib';
 import type { Construct } from 'constructs';
+import { GRAPH_KEY } from '../hosts/aws/graph/neptune-load';
 import { ATHENA_FINDINGS, INCOMING, SCRATCH, TURN_KEY } from '../hosts/aws/storage/keys';
 import { stagesOn } from '../pipeline/stages';
-import { CURRENT_KEY } from '../workspace/run';
+import { COLLECTION } from '../workspace/collection';
+import { FORGOTTEN_KEY } from '../workspace/forgotten';
+import { CURRENT_KEY, runKeys } from '../workspace/run';
 import { SERVING_KEY } from '../workspace/serving-store';
 import { type Deployment, Handler, type HandlerProps } from './handler';
 
@@ -33,8 +36,8 @@ export function pipelineHandlers(scope: Construct, deployment: Deployment): Pipe
       description: "Takes the run's turn and lists the uploads",
       size: 'light',
       environment: { RUN_SETTINGS: JSON.stringify(settings.run) },
-      read: [TURN_KEY, `${INCOMING}*reviewops.json`],
-      write: [TURN_KEY, SCRATCH],
+      read: [TURN_KEY, CURRENT_KEY, runKeys('*').run, FORGOTTEN_KEY, `${INCOMING}*reviewops.json`],
+      write: [TURN_KEY, FORGOTTEN_KEY, SCRATCH],
     }),
     ingest: handler('Ingest', {
       description: 'Stages one upload as Parquet',
@@ -46,7 +49,7 @@ export function pipelineHandlers(scope: Construct, deployment: Deployment): Pipe
       description: "Lays out a stage's work, and gathers what it left",
       size: 'heavy',
       environment: { MAX_GLUE_WORKERS: String(settings.maxGlueWorkers), GRAPH: String(settings.graph) },
-      read: ['staged/', 'runs/', 'models/', SCRATCH],
+      read: ['staged/', 'runs/', 'models/', CURRENT_KEY, FORGOTTEN_KEY, GRAPH_KEY, SCRATCH],
       write: ['runs/', 'models/', SCRATCH],
     }),
     work: handler('Work', {
@@ -59,9 +62,9 @@ export function pipelineHandlers(scope: Construct, deployment: Deployment): Pipe
       description: 'Puts the run into the catalog, opens its split test, and removes old runs',
       size: 'heavy',
       environment: { CATALOG_DATABASE: settings.name, KEEP_RUNS: String(settings.keepRuns) },
-      read: ['runs/', 'models/', CURRENT_KEY],
+      read: ['runs/', 'models/', CURRENT_KEY, COLLECTION],
       write: [SERVING_KEY, ATHENA_FINDINGS],
-      remove: ['runs/', 'models/', 'staged/'],
+      remove: ['runs/', 'models/', 'staged/', COLLECTION],
     }),
     notify: handler('Notify', {
       description: 'Sends the digest of a run, or the stage and cause of its failure',
@@ -72,14 +75,17 @@ export function pipelineHandlers(scope: Construct, deployment: Deployment): Pipe
   };
 
   const executions = [executionsArn(scope, deployment)];
+  handlers.begin.allow(['s3:ListBucketVersions'], [deployment.bucket.bucketArn]);
+  handlers.ingest.allow(['s3:GetObjectVersion'], [deployment.bucket.arnForObjects(`${INCOMING}*`)]);
   handlers.begin.allow(['states:DescribeExecution'], executions);
-  for (const { name, writes } of stagesOn('lambda')) {
+  for (const { name, writes, removes } of stagesOn('lambda')) {
     handlers[name] = handler(name[0].toUpperCase() + name.slice(1), {
       entry: 'stage',
       description: `The ${name} stage`,
       size: 'heavy',
-      read: ['runs/', 'models/', CURRENT_KEY, ...writes],
+      read: ['runs/', 'models/', CURRENT_KEY, FORGOTTEN_KEY, ...writes],
       write: writes,
+      ...(removes && { remove: removes }),
     });
     handlers[name].allow(['states:GetExecutionHistory'], executions);
   }

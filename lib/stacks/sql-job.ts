@@ -4,12 +4,15 @@ import { Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { Asset } from 'aws-cdk-lib/aws-s3-assets';
 import { Construct } from 'constructs';
 import { SCRATCH } from '../hosts/aws/storage/keys';
+import { COLLECTION } from '../workspace/collection';
 import { accept, allow, grantWorkspace } from './access';
 import { sourcePath } from './bundles';
 import type { Deployment } from './handler';
 
 /** Spark 3.5.6 and Python 3.11, which the tests install too. */
 const GLUE_VERSION = '5.1';
+
+const OUTPUTS = ['runs/', COLLECTION];
 
 /** The one Glue job. Each run of it is told which SQL job to do, and with how many workers. */
 export class SqlJob extends Construct {
@@ -21,10 +24,14 @@ export class SqlJob extends Construct {
     const script = new Asset(this, 'Script', { path: sourcePath('glue-jobs/run_sql_job.py') });
     const role = new Role(this, 'Role', { assumedBy: new ServicePrincipal('glue.amazonaws.com') });
     allow(role, ['s3:GetObject'], [script.bucket.arnForObjects(script.s3ObjectKey)]);
-    grantWorkspace(role, bucket, { read: ['staged/', 'runs/', SCRATCH], write: ['runs/'], remove: ['runs/'] });
+    grantWorkspace(role, bucket, { read: ['staged/', ...OUTPUTS, SCRATCH], write: OUTPUTS, remove: OUTPUTS });
     // Spark's committers for S3 finish and clear multipart uploads.
     allow(role, ['s3:ListBucketMultipartUploads'], [bucket.bucketArn]);
-    allow(role, ['s3:ListMultipartUploadParts'], [bucket.arnForObjects('runs/*')]);
+    allow(
+      role,
+      ['s3:ListMultipartUploadParts'],
+      OUTPUTS.map((prefix) => bucket.arnForObjects(`${prefix}*`)),
+    );
     const logs = stack.formatArn({
       service: 'logs',
       resource: 'log-group',
@@ -35,7 +42,7 @@ export class SqlJob extends Construct {
 
     const job = new CfnJob(this, 'Job', {
       name: `${settings.name}-sql`,
-      description: 'Runs the SQL of the prepare and aggregate stages',
+      description: 'Runs the SQL of the merge, prepare and aggregate stages',
       role: role.roleArn,
       glueVersion: GLUE_VERSION,
       command: { name: 'glueetl', pythonVersion: '3', scriptLocation: script.s3ObjectUrl },

@@ -36,3 +36,14 @@ export function renderReport(data: ReportData): string {
 </html>
 `;
 }
+
+const DATA_ELEMENT = /(?<=<script type="application\/json" id="report-data">)[^<]*/;
+
+/** What a stored page shows, whichever release wrote it. */
+export function dataOfReport(page: string): unknown {
+  return JSON.parse(DATA_ELEMENT.exec(page)?.[0] ?? 'null');
+}
+
+export function withReportData(page: string, data: unknown): string {
+  return page.replace(DATA_ELEMENT, () => inertJson(data));
+}

@@ -1,8 +1,11 @@
 import { messageOf, WorkspaceError } from '../support/errors';
 import type { ObjectStore } from './ports';
 
-/** Of every stored JSON document; see docs/formats.md. */
+/** Of a stored JSON document, unless it is one that an earlier release would misread; see docs/formats.md. */
 export const FORMAT_VERSION = 1;
+
+/** Of those: the workspace's marker and a run's record. */
+export const WORKSPACE_FORMAT = 2;
 
 export async function writeDocument(store: ObjectStore, key: string, document: object): Promise<void> {
   await store.write(key, `${JSON.stringify({ format_version: FORMAT_VERSION, ...document })}\n`);
@@ -22,9 +25,9 @@ export async function findDocument<Document>(store: ObjectStore, key: string): P
   }
   const version = document?.format_version;
   if (typeof version !== 'number') throw damaged('it has no format_version');
-  if (version > FORMAT_VERSION) {
+  if (version > WORKSPACE_FORMAT) {
     throw new WorkspaceError(
-      `${store.locate(key)} has format_version ${version}, and this release reads up to ${FORMAT_VERSION}. Upgrade reviewops.`,
+      `${store.locate(key)} has format_version ${version}, and this release reads up to ${WORKSPACE_FORMAT}. Upgrade reviewops.`,
     );
   }
   return document as Document;

@@ -10,7 +10,9 @@ import { bucketDigits, bucketOf } from '../analysis/graph/buckets';
 import type { GraphProduct, Neighbour, Prediction, ProductGraph } from '../analysis/graph/questions';
 import { groupBy } from '../support/collections';
 import type { ObjectStore } from './ports';
-import { type RunRecord, readRunRecord, runKeys, stagedRows } from './run';
+import { runKeys } from './run';
+import type { LayeredTable } from './run-tables';
+import { RunTables } from './run-tables';
 import { readTable } from './tables/stored-tables';
 
 const PRODUCT =
@@ -34,9 +36,17 @@ const DISPUTED = 'FROM stored ORDER BY predicted_reviews DESC, product_id LIMIT 
 
 /** Answers from the tables of a run's aggregate job. A look-up reads only the buckets of the ids it concerns. */
 export async function openParquetGraph(store: ObjectStore, runId: string): Promise<ProductGraph> {
-  const run = await readRunRecord(store, runId);
-  const lookUp = <Row>(name: string, sql: string, id: string, parameters = {}): Promise<Row[]> =>
-    readTable<Row>(store, [bucketPrefix(run, name, id)], { sql, parameters: { id, ...parameters } });
+  const run = await RunTables.open(store, runId);
+  const lookUp = <Row>(
+    name: LayeredTable | 'graph_similar',
+    sql: string,
+    id: string,
+    parameters = {},
+  ): Promise<Row[]> => {
+    const bucket = bucketFolder(run, id);
+    const table = name === 'graph_similar' ? [run.basePrefix(name) + bucket] : run.of(name, [bucket]);
+    return readTable<Row>(store, table, { sql, parameters: { id, ...parameters } });
+  };
 
   return graphOf({
     product: async (id) => (await lookUp<GraphProduct>('graph_products', PRODUCT, id))[0] ?? null,
@@ -59,12 +69,12 @@ export async function openParquetGraph(store: ObjectStore, runId: string): Promi
 /** The closest products to each of many, reading one bucket at a time and each only once. */
 export async function readNeighbours(
   store: ObjectStore,
-  run: RunRecord,
+  run: RunTables,
   ids: string[],
   limit: number,
 ): Promise<Map<string, Neighbour[]>> {
   const neighbours = new Map<string, Neighbour[]>(ids.map((id) => [id, []]));
-  for (const ofBucket of groupBy(ids, (id) => bucketPrefix(run, 'graph_similar', id)).values()) {
+  for (const ofBucket of groupBy(ids, (id) => bucketFolder(run, id)).values()) {
     for (const [id, edges] of groupBy(await edgesFrom(store, run, ofBucket), (edge) => edge.product_id)) {
       neighbours.set(id, edges.slice(0, limit).map(neighbourOf));
     }
@@ -72,11 +82,11 @@ export async function readNeighbours(
   return neighbours;
 }
 
-function edgesFrom(store: ObjectStore, run: RunRecord, ids: string[]): Promise<EdgeRow[]> {
-  const buckets = new Set(ids.map((id) => bucketPrefix(run, 'graph_similar', id)));
+function edgesFrom(store: ObjectStore, run: RunTables, ids: string[]): Promise<EdgeRow[]> {
+  const buckets = new Set(ids.map((id) => run.basePrefix('graph_similar') + bucketFolder(run, id)));
   return readTable<EdgeRow>(store, [...buckets], { sql: EDGES_FROM, parameters: { ids: JSON.stringify(ids) } });
 }
 
-function bucketPrefix({ run_id, files }: RunRecord, table: string, id: string): string {
-  return `${runKeys(run_id).table(table)}bucket=${bucketOf(id, bucketDigits(stagedRows(files)))}/`;
+function bucketFolder({ base }: RunTables, id: string): string {
+  return `bucket=${bucketOf(id, bucketDigits(base.reviews))}/`;
 }

@@ -25,9 +25,10 @@ export interface ObjectStore {
 /** Tells how much more of a stage's work is done, in the stage's own unit (bytes, rows or models). */
 export type Advance = (amount: number) => void;
 
-/** One file of `glue-jobs/sql/`. Later steps can select from it by its name. */
+/** A query, as a rule from `glue-jobs/sql/`. Later steps can select from it by its name. */
 export interface SqlStep {
   name: string;
+  sql: string;
   /** Whether to compute it once and keep it. Otherwise it is a view, computed by each step that reads it. */
   keep?: boolean;
   /**
@@ -42,6 +43,8 @@ export interface SqlJob {
   /** Table name to Parquet keys. A key that ends in `/` stands for all the Parquet under it. */
   inputs: Record<string, string[]>;
   steps: SqlStep[];
+  /** About how many reviews' worth of work it is, for an engine that is sized to it. */
+  rows: number;
 }
 
 /** DuckDB on a laptop, Spark on AWS. */

@@ -1,9 +1,9 @@
 import type { MonthOfRatings } from '../analysis/products/timeline';
 import type { ProductTopic, Remarks } from '../analysis/topics/explanations';
-import { groupBy } from '../support/collections';
 import { hashText } from '../support/hash';
 import type { ObjectStore } from './ports';
-import { type RunRecord, runKeys } from './run';
+import { runKeys } from './run';
+import type { RunTables } from './run-tables';
 import { readTable } from './tables/stored-tables';
 
 export interface ProductDigest extends Remarks {
@@ -33,10 +33,6 @@ export const PRODUCT_COLUMNS = {
 
 type JsonColumn = 'timeline' | 'topics' | 'complaints' | 'praises';
 type ProductRow = Omit<ProductDigest, JsonColumn> & Record<JsonColumn, string>;
-type ShardedRun = Pick<RunRecord, 'run_id' | 'shards'>;
-
-export const productTableKey = (runId: string, shard: number): string =>
-  `${runKeys(runId).table('products')}${shard}.parquet`;
 
 export function productRow(digest: ProductDigest): ProductRow {
   return {
@@ -58,24 +54,22 @@ function digestOfRow(row: ProductRow): ProductDigest {
   };
 }
 
-/** Those of the products that the run has, in the order asked for. Only their own shards' files are read. */
-export async function readProductDigests(store: ObjectStore, run: ShardedRun, ids: string[]): Promise<ProductDigest[]> {
-  const sql = `FROM stored WHERE product_id IN (SELECT unnest(from_json($ids, '["VARCHAR"]')))`;
-  const found = new Map<string, ProductDigest>();
-  for (const [shard, ofShard] of groupBy(ids, (id) => (hashText(id) >>> 1) % run.shards)) {
-    const query = { sql, parameters: { ids: JSON.stringify(ofShard) } };
-    for (const row of await readTable<ProductRow>(store, [productTableKey(run.run_id, shard)], query)) {
-      found.set(row.product_id, digestOfRow(row));
-    }
-  }
-  return ids.flatMap((id) => found.get(id) ?? []);
+/** The most reviewed products, most first. */
+export async function readLargestProducts(store: ObjectStore, runId: string): Promise<ProductDigest[]> {
+  const query = { sql: 'FROM stored ORDER BY reviews DESC, product_id' };
+  return (await readTable<ProductRow>(store, [runKeys(runId).table('largest_products')], query)).map(digestOfRow);
 }
 
-/** Null when the run has no such product. */
+/** Null when the run has no such product. Of the base, only the product's own shard is read. */
 export async function readProductDigest(
   store: ObjectStore,
-  run: ShardedRun,
+  tables: RunTables,
   id: string,
 ): Promise<ProductDigest | null> {
-  return (await readProductDigests(store, run, [id]))[0] ?? null;
+  const table = tables.of('products', [`${(hashText(id) >>> 1) % tables.base.shards}.parquet`]);
+  const [row] = await readTable<ProductRow>(store, table, {
+    sql: 'FROM stored WHERE product_id = $id',
+    parameters: { id },
+  });
+  return row ? digestOfRow(row) : null;
 }

@@ -8,6 +8,14 @@ export const SCORE_COLUMNS = {
   contradicts_stars: 'BOOLEAN',
   topic: 'VARCHAR',
   topic_label: 'VARCHAR',
+  // The rest is for later runs, which score the same text no more, and take a replaced review out of their sums.
+  star_rating: 'INTEGER',
+  month: 'VARCHAR',
+  /** Both only where the text contradicts the stars: how plainly, and the JSON that lists it. */
+  plainness: 'DOUBLE',
+  contradiction: 'VARCHAR',
+  version_key: 'BIGINT',
+  note: 'VARCHAR',
 } as const;
 
 export type ScoreRow = Record<keyof typeof SCORE_COLUMNS, string | number | boolean | null>;

@@ -1,3 +1,4 @@
+import { REVIEW_COLUMNS } from '../reviews/columns/schema';
 import type { FileReport } from '../reviews/file-reader';
 import { REVIEW_COLUMN_TYPES } from '../reviews/review';
 
@@ -12,11 +13,24 @@ export const STAGED_REVIEW_COLUMNS = {
   source_row: 'BIGINT',
 } as const;
 
-/** One more column, which DuckDB works out as it writes. Rows equal in it and in `review_id` are repeats. */
-export const CONTENT_HASH = `
-  (md5_number(concat(
-    product_id, chr(0), customer_id, chr(0), star_rating, chr(0), review_date, chr(0), review_headline, chr(0), review_body
-  )) >> 65)::BIGINT AS content_hash`;
+const keyOf = (columns: string[]): string => `(md5_number(concat(${columns.join(', chr(0), ')})) >> 65)::BIGINT`;
+
+const VERSION_COLUMNS = [
+  'review_id',
+  'product_id',
+  'customer_id',
+  'star_rating',
+  'review_date',
+  'review_headline',
+  'review_body',
+];
+const COPY_COLUMNS = REVIEW_COLUMNS.filter((column) => !VERSION_COLUMNS.includes(column));
+
+/** More columns, which DuckDB works out as it writes. Rows with one `version_key` differ at most in votes, titles and the like. */
+export const DERIVED_COLUMNS = {
+  types: { body_length: 'INTEGER', version_key: 'BIGINT', row_key: 'BIGINT' },
+  sql: `length(review_body)::INTEGER AS body_length, ${keyOf(VERSION_COLUMNS)} AS version_key, ${keyOf(['version_key', ...COPY_COLUMNS])} AS row_key`,
+} as const;
 
 /** The columns of staged product metadata. It fills in what the reviews of that product or parent lack. */
 export const STAGED_PRODUCT_COLUMNS = {
@@ -33,4 +47,10 @@ export interface StagedFile extends FileReport {
   review_keys: string[];
   product_keys: string[];
   rejects_key: string | null;
+}
+
+export const stagedPrefix = (id: string): string => `staged/${id}/`;
+
+export function stagedRows(files: StagedFile[]): number {
+  return files.reduce((total, file) => total + file.read - file.rejected, 0);
 }

@@ -13,6 +13,15 @@ export interface RowCounts {
   rejected: number;
 }
 
+/** `added`, `edited` and `unchanged` part the reviews of the run's files by what the collection had of them. */
+export interface CollectionCounts {
+  reviews: number;
+  added: number;
+  edited: number;
+  unchanged: number;
+  removed: number;
+}
+
 /** An analysis that the input could not support. */
 export interface Skipped {
   analysis: string;
@@ -61,7 +70,14 @@ export interface Summary {
   started_at: string;
   /** True for the demo's generated reviews. */
   synthetic: boolean;
+  /** Of the files that the run was given. */
   rows: RowCounts;
+  /** This, `training` and `similar_products` are missing from a summary of format 1. */
+  collection?: CollectionCounts;
+  /** Of the run's models. `reason` is null unless this run trained them. */
+  training?: { run_id: string; started_at: string; reviews: number; reason: string | null };
+  /** When they were last worked out, and how many reviews have been added or edited since. */
+  similar_products?: { as_of: string; reviews_since: number };
   products: number;
   /** First and last review date; null without dates. */
   period: { from: string; until: string } | null;
@@ -72,7 +88,13 @@ export interface Summary {
   warnings: string[];
   findings: Record<FindingKind, number>;
   /** Against the workspace's last run; null on its first. */
-  changes: { previous_run_id: string; new: number; gone: number } | null;
+  changes: {
+    previous_run_id: string;
+    new: number;
+    gone: number;
+    /** Not among those: the findings that came or went only because the models were trained again. */
+    by_retraining?: { new: number; gone: number };
+  } | null;
   false_discovery_rate: number;
   skipped: Skipped[];
   models: ModelSummaries;

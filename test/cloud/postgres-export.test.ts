@@ -3,17 +3,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { CreateBucketCommand, S3Client } from '@aws-sdk/client-s3';
 import { Client } from 'pg';
 import { S3Store } from '../../lib/hosts/aws/storage/s3-store';
-import { DuckDbEngine } from '../../lib/hosts/local/storage/duckdb-engine';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
-import { aggregateJobOf } from '../../lib/pipeline/aggregate/stage';
-import { prepareJob } from '../../lib/pipeline/prepare';
-import { writeDocument } from '../../lib/workspace/documents';
-import { CURRENT_KEY, runKeys } from '../../lib/workspace/run';
+import { runKeys } from '../../lib/workspace/run';
 import { writeTable } from '../../lib/workspace/tables/stored-tables';
 import { WAREHOUSE_TABLE_NAMES } from '../../lib/workspace/warehouse-tables';
 import { CLI } from '../support/cli';
+import { inputFolder, tabledRun } from '../support/stages';
 import { temporaryFolder } from '../support/temporary';
-import { inputFolder, stagedRun } from '../vine/staged-run';
 import { PASSWORD, startPostgres } from './postgres';
 import { awsEnvironment, clientConfig, startMoto } from './rehearsal/moto';
 
@@ -38,9 +34,7 @@ const review = (review_id, changes = {}) => ({
 
 async function workspaceOf(reviews) {
   const store = new FolderStore(temporaryFolder());
-  const run = await stagedRun(store, inputFolder({ 'reviews.jsonl': reviews }));
-  for (const jobOf of [prepareJob, aggregateJobOf]) await new DuckDbEngine(store).run(await jobOf(store, run));
-  await writeDocument(store, CURRENT_KEY, { run_id: run.run_id });
+  await tabledRun(store, inputFolder({ 'reviews.jsonl': reviews }));
   return store;
 }
 
@@ -210,9 +204,9 @@ test.each([
 test('loads a table of several files, and one with no rows', async () => {
   const store = await workspaceOf([review('R9', { customer_id: null })]);
   const columns = { product_id: 'VARCHAR', product_title: 'VARCHAR' } as const;
-  await writeTable(store, `${runKeys('run').table('products_table')}more.parquet`, columns, (add) =>
-    add({ product_id: 'P2', product_title: 'a\rb\0c' }),
-  );
+  await writeTable(store, `${runKeys('run').table('products_table')}more.parquet`, columns, [
+    { product_id: 'P2', product_title: 'a\rb\0c' },
+  ]);
 
   await exportFrom(store);
 

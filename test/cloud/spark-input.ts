@@ -1,4 +1,4 @@
-import { inputFolder } from '../vine/staged-run';
+import { inputFolder } from '../support/stages';
 
 const CATEGORIES = ['Home Décor', 'home_décor', 'HOME DÉCOR', 'ΗΧΟΣ', 'Ηχος', 'İç Giyim', 'iç giyim', '玩具', null];
 // U+FF5E sorts before an emoji in UTF-8, and after it in UTF-16.
@@ -43,12 +43,31 @@ export function awkwardInput(others = []) {
     'b.jsonl': [
       ...reviews.slice(0, 40),
       ...reviews.slice(30, 60).map((row) => ({ ...row, total_votes: 99 })),
-      ...reviews.slice(50, 70).map((row) => ({ ...row, review_body: 'Another review with the same id' })),
+      ...reviews.slice(50, 70).map((row) => ({ ...row, review_body: 'An edit' })),
+      ...reviews.slice(65, 80).map((row) => ({ ...row, product_id: 'P99' })),
     ],
     'meta.jsonl': [
       { asin: 'P8', title: '🔥 from metadata', main_cat: 'Jardín' },
       { asin: 'P8', title: '～ from metadata', main_cat: 'Jardin' },
       { asin: 'F1', title: 'Parent', main_cat: null },
+    ],
+  });
+}
+
+/** A later day: new, repeated and edited reviews, a new spelling, and an id that a second product now has. */
+export function laterInput(from) {
+  const some = (first, count) => Array.from({ length: count }, (_, i) => review(first + i));
+  return inputFolder({
+    [`later-${from}.jsonl`]: [
+      ...some(600 + from, 12).map((row) => ({ ...row, product_category: 'home décor' })),
+      ...some(from, 10),
+      ...some(from + 10, 10).map((row) => ({
+        ...row,
+        customer_id: `Z${from}`,
+        star_rating: 2,
+        review_body: `Edit ${from}`,
+      })),
+      ...some(from + 20, 3).map((row) => ({ ...row, product_id: 'P0' })),
     ],
   });
 }

@@ -40,10 +40,10 @@ describe('as Glue runs it, on S3', () => {
     const s3 = new S3Client({ endpoint, credentials, region: 'us-east-1', forcePathStyle: true });
     await s3.send(new CreateBucketCommand({ Bucket }));
 
-    await writeTable(local, 'in/part=1/days.parquet', { kind: 'VARCHAR', day: 'DATE' }, (add) => {
-      add({ kind: 'old', day: '1015-03-01' });
-      add({ kind: 'new', day: '2015-03-01' });
-    });
+    await writeTable(local, 'in/part=1/days.parquet', { kind: 'VARCHAR', day: 'DATE' }, [
+      { kind: 'old', day: '1015-03-01' },
+      { kind: 'new', day: '2015-03-01' },
+    ]);
     await local.write('in/notes.txt', 'not Parquet');
     await local.write('out/kind=stale/data.parquet', 'from an earlier attempt');
     await writeDocument(local, 'job.json', {

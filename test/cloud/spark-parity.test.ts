@@ -1,45 +1,46 @@
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { DuckDbEngine } from '../../lib/hosts/local/storage/duckdb-engine';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
-import { aggregateJobOf } from '../../lib/pipeline/aggregate/stage';
-import { prepareJob } from '../../lib/pipeline/prepare';
 import { writeDocument } from '../../lib/workspace/documents';
-import { withSql } from '../../lib/workspace/tables/sql-files';
+import { recordForgotten } from '../../lib/workspace/forgotten';
+import { runKeys } from '../../lib/workspace/run';
 import { parquetKeys, readTable } from '../../lib/workspace/tables/stored-tables';
-import { inBuckets, shopReviews, writeAnalysis } from '../graph/shop';
+import { shopReviews } from '../graph/shop';
 import { parseCsv } from '../support/neptune-files';
+import { mergedRun, onDuckDb, tabledRun } from '../support/stages';
 import { temporaryFolder } from '../support/temporary';
-import { stagedRun } from '../vine/staged-run';
 import { runSpark } from './spark';
-import { awkwardInput } from './spark-input';
+import { awkwardInput, laterInput } from './spark-input';
 
-const QUERIES = readdirSync(join(__dirname, '../../glue-jobs/sql')).map((file) => file.replace(/\.sql$/, ''));
-const SETTINGS = { marketplace: 'Us', vineMinVotes: 3, vineMinHelpfulShare: 1 / 3 };
+const settings = { marketplace: 'Us', vineMinVotes: 3, vineMinHelpfulShare: 1 / 3 };
 
 const duckdb = new FolderStore(temporaryFolder());
-const spark = new FolderStore(join(temporaryFolder(), 'key=value [é] {a,b}'));
-const prefixes = new Map();
+/** Each job's outputs on DuckDB and on Spark, by step. */
+const jobs = [];
+
+/** Runs a job on DuckDB and, from the same inputs, on Spark. */
+async function onBoth(job) {
+  const spark = new FolderStore(join(temporaryFolder(), 'key=value [é] {a,b}'));
+  cpSync(duckdb.root, spark.root, { recursive: true });
+  await writeDocument(spark, 'job.json', job);
+  await Promise.all([onDuckDb(duckdb)(job), runSpark(['--workspace', spark.root, '--job', 'job.json'])]);
+  const outputs = job.steps.filter((step) => step.output);
+  const contentIn = async (store) =>
+    Object.fromEntries(
+      await Promise.all(outputs.map(async ({ name, output }) => [name, await contentOf(store, output.prefix)])),
+    );
+  jobs.push({ job, spark, expected: await contentIn(duckdb), actual: await contentIn(spark) });
+}
 
 beforeAll(async () => {
-  const run = { ...(await stagedRun(duckdb, awkwardInput(shopReviews()), SETTINGS)), shards: 3 };
-  const aggregateJob = async () => {
-    await writeAnalysis(duckdb, run);
-    return aggregateJobOf(duckdb, inBuckets(run), { loadFiles: true });
-  };
-  for (const jobOf of [() => prepareJob(duckdb, run), aggregateJob]) {
-    const { inputs, steps } = await jobOf();
-    // Steps that only feed others are written too, so that each is compared by itself.
-    const job = { inputs, steps: steps.map((step) => ({ output: { prefix: `steps/${step.name}/` }, ...step })) };
-    const isOutput = (path) => [...prefixes.values()].some((prefix) => `${path}/` === duckdb.locate(prefix));
-    cpSync(duckdb.root, spark.root, { recursive: true, filter: (path) => !isOutput(path) });
-    for (const { name, output } of job.steps) prefixes.set(name, output.prefix);
-
-    await writeDocument(spark, 'job.json', withSql(job));
-    await new DuckDbEngine(duckdb).run(job);
-    await runSpark(['--workspace', spark.root, '--job', 'job.json']);
-  }
-}, 600_000);
+  const common = { settings, engine: onBoth };
+  const base = await tabledRun(duckdb, awkwardInput(shopReviews()), { ...common, run_id: 'base', reviews: 200_000 });
+  const first = await tabledRun(duckdb, laterInput(100), { settings, run_id: 'first', previous: base });
+  const second = await tabledRun(duckdb, laterInput(105), { ...common, run_id: 'second', previous: first });
+  await recordForgotten(duckdb, ['R1'], ['Ç2']);
+  const drops = ({ name }) => name.endsWith('b.jsonl');
+  await mergedRun(duckdb, laterInput(200), { ...common, run_id: 'rewrite', previous: second, drops });
+}, 900_000);
 
 /** The column types and sorted rows of each partition, as text, so that 64-bit numbers keep every digit. */
 async function contentOf(store, prefix) {
@@ -65,25 +66,39 @@ function csvContentOf(text) {
   return { columns, rows: rows.map((row) => JSON.stringify(row.map(cellOf))).sort() };
 }
 
-test('every SQL file is a step of a job', () => {
-  expect([...prefixes.keys()].sort()).toEqual(QUERIES.toSorted());
+const JOBS = [
+  'merge',
+  'prepare',
+  'aggregate',
+  'merge of an add',
+  'prepare of an add',
+  'aggregate of an add',
+  'merge that rewrites',
+];
+
+test('every SQL file is in some job', () => {
+  const folder = join(__dirname, '../../glue-jobs/sql');
+  const ran = jobs.flatMap(({ job }) => job.steps.map(({ sql }) => sql)).join('\n');
+  const longestPiece = (file) =>
+    readFileSync(join(folder, file), 'utf8')
+      .split(/(?:\w+\.)?\{\{.*?\}\}/)
+      .sort((a, b) => b.length - a.length)[0];
+
+  expect(readdirSync(folder).filter((file) => !ran.includes(longestPiece(file)))).toEqual([]);
 });
 
-test.each(QUERIES)('%s gives the same partitions, types and rows on Spark as on DuckDB', async (name) => {
-  const expected = await contentOf(duckdb, prefixes.get(name));
+test.each(JOBS)('%s gives the same partitions, types and rows on Spark as on DuckDB', (name) => {
+  const { expected, actual } = jobs[JOBS.indexOf(name)];
+  // The run has no models, and too few dates for a trend.
+  const mayBeEmpty = /_blank$|^contradictions$|^candidates/;
+  const isEmpty = (step) => Object.values(expected[step]).every(({ rows }) => rows.length === 0);
 
-  expect(Object.values(expected).flatMap(({ rows }) => rows)).not.toEqual([]);
-  expect(await contentOf(spark, prefixes.get(name))).toEqual(expected);
-});
-
-test('the input has rows of every fate', async () => {
-  const fates = await readTable(spark, [prefixes.get('row_counts')], { sql: 'SELECT fate FROM stored ORDER BY ALL' });
-
-  expect(fates.map(({ fate }) => fate)).toEqual(['duplicate', 'filtered', 'kept']);
+  expect(Object.keys(expected).filter((step) => isEmpty(step) && !mayBeEmpty.test(step))).toEqual([]);
+  for (const step of Object.keys(expected)) expect({ [step]: actual[step] }).toEqual({ [step]: expected[step] });
 });
 
 test('Spark writes one file for each small partition', async () => {
-  const keys = await parquetKeys(spark, [prefixes.get('reviews_by_shard')]);
+  const keys = await parquetKeys(jobs[1].spark, [runKeys('base').months]);
 
-  expect(keys.map((key) => key.split('/').at(-2))).toEqual(['shard=0', 'shard=1', 'shard=2']);
+  expect(keys).toHaveLength(new Set(keys.map(dirname)).size);
 });

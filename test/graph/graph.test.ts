@@ -10,6 +10,7 @@ import { loadRun } from '../../lib/pipeline/run';
 import { writeDocument } from '../../lib/workspace/documents';
 import { openParquetGraph, readNeighbours } from '../../lib/workspace/parquet-graph';
 import { CURRENT_KEY } from '../../lib/workspace/run';
+import { RunTables } from '../../lib/workspace/run-tables';
 import { reviewops } from '../support/cli';
 import { startNeptune } from '../support/neptune';
 import { temporaryFolder } from '../support/temporary';
@@ -52,6 +53,23 @@ async function aNeptune() {
   return { ...server, graph, loader, load, viaFunction };
 }
 
+async function expectAgreement(graph, runId, reviews) {
+  const parquet = await openParquetGraph(store, runId);
+  // The stamps are all alike.
+  const ids = (column) => [...new Set(reviews.map((row) => row[column]))].filter((id) => id && !/stamp[1-4]./.test(id));
+  const questions = [
+    ...ids('product_id').flatMap((id) => [(it) => it.similarProducts(id, 100), (it) => it.neighbourhood(id)]),
+    ...ids('customer_id').map((id) => (it) => it.recommendations(id, 100)),
+    (it) => it.disputedProducts(100),
+  ];
+
+  for (const ask of questions) {
+    const [expected, answer] = await Promise.all([ask(parquet), ask(graph)]);
+    expect(expected).not.toBeNull();
+    expect(answer).toEqual(expected);
+  }
+}
+
 let neptune: Awaited<ReturnType<typeof aNeptune>>;
 
 beforeAll(async () => {
@@ -91,7 +109,7 @@ describe('the graph in Parquet', () => {
     const ids = ['stamp52', 'lamp', 'charger', 'kettle'];
     const oneByOne = await Promise.all(ids.map(async (id) => [id, (await graph.neighbourhood(id)).similar]));
 
-    expect([...(await readNeighbours(store, await loadRun(store, 'first'), ids, 10))]).toEqual(oneByOne);
+    expect([...(await readNeighbours(store, await RunTables.open(store, 'first'), ids, 10))]).toEqual(oneByOne);
   });
 
   test('has more buckets as the reviews grow', () => {
@@ -103,24 +121,7 @@ describe('the graph in Neptune', () => {
   graphContract(async () => neptune.graph);
 
   test('agrees with Parquet on every question, for every product and customer', async () => {
-    const parquet = await openParquetGraph(store, 'first');
-    // The stamps are all alike.
-    const ids = (column) =>
-      [...new Set(reviews.map((row) => row[column]))].filter((id) => id && !/stamp[1-4]./.test(id));
-    const questions = [
-      ...ids('product_id').flatMap((id) => [
-        (graph) => graph.similarProducts(id, 100),
-        (graph) => graph.neighbourhood(id),
-      ]),
-      ...ids('customer_id').map((id) => (graph) => graph.recommendations(id, 100)),
-      (graph) => graph.disputedProducts(100),
-    ];
-
-    for (const ask of questions) {
-      const [expected, answer] = await Promise.all([ask(parquet), ask(neptune.graph)]);
-      expect(expected).not.toBeNull();
-      expect(answer).toEqual(expected);
-    }
+    await expectAgreement(neptune.graph, 'first', reviews);
   });
 
   test('has an edge for each fact of each review', async () => {
@@ -189,6 +190,39 @@ describe('a load', () => {
     expect(await likeKettle(viaFunction('second'))).toEqual(expected);
     expect(await likeKettle(viaFunction('first'))).toContain('toaster');
     expect(calls).toHaveLength(1);
+  });
+
+  test('after an add takes only what changed, and then agrees with Parquet on every question', async () => {
+    const { load, graph, calls, cypher } = await aNeptune();
+    const cables = reviews.filter(({ product_id }) => product_id === 'cable');
+    const changed = [
+      { ...cables[0], review_headline: 'Kitchen', star_rating: 1 },
+      { ...reviews.find(({ customer_id }) => customer_id === 'critic'), customer_id: 'convert', star_rating: 5 },
+      { ...cables[0], review_id: 'N1', product_id: 'plug', customer_id: 'newcomer' },
+      { ...cables[0], review_id: 'N2', product_id: 'whisk', customer_id: 'baker', product_category: 'Baking' },
+    ];
+    await load('first');
+    await graphRun(store, 'third', changed, await loadRun(store, 'first'));
+    calls.length = 0;
+
+    await load('third');
+
+    expect(calls.map(({ action }) => action)).not.toContain('neptune-db:ResetDatabase');
+    const [{ key }] = await store.list(`${loadFilesPrefix('third')}reviews/`);
+    expect(
+      String(await store.read(key))
+        .trim()
+        .split('\n'),
+    ).toHaveLength(1 + changed.length);
+    await expectAgreement(graph, 'third', [
+      ...reviews.filter(({ customer_id }) => customer_id !== 'critic'),
+      ...changed,
+    ]);
+    expect((await graph.disputedProducts(10)).map(({ product_id }) => product_id)).toEqual(
+      expect.arrayContaining(['plug']),
+    );
+    expect(await graph.recommendations('critic', 10)).toBeNull();
+    expect(await cypher('MATCH (r:Review) RETURN count(r) AS n')).toEqual([{ n: reviews.length + 2 }]);
   });
 
   test('that has errors fails with their number and the first, and can be done again', async () => {

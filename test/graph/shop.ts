@@ -1,12 +1,6 @@
-import { DuckDbEngine } from '../../lib/hosts/local/storage/duckdb-engine';
-import { graphJob } from '../../lib/pipeline/aggregate/graph';
-import { prepareJob } from '../../lib/pipeline/prepare';
 import { pick, seededRandom } from '../../lib/support/random';
-import { writeDocument } from '../../lib/workspace/documents';
-import { CURRENT_KEY, runKeys } from '../../lib/workspace/run';
-import { copyTable } from '../../lib/workspace/tables/stored-tables';
 import { dayNumber } from '../support/reviews';
-import { inputFolder, stagedRun } from '../vine/staged-run';
+import { inputFolder, tabledRun } from '../support/stages';
 
 /** Would break CSV, SQL or Cypher that took it for anything but text. */
 export const AWKWARD = { id: `O'Mug "1"}) //,;\\ é`, title: 'Mug, "tall"; 🔥 back\\slash $id' };
@@ -61,36 +55,6 @@ export function shopReviews() {
   ].map((fields, i) => ({ review_id: `S${i}`, ...fields }));
 }
 
-/** Writes what the graph reads of the analyze stage's tables, with each review's headline for a prediction. */
-export async function writeAnalysis(store, { run_id }) {
-  const { reviews, table } = runKeys(run_id);
-  const tables = {
-    products: `SELECT product_id, min(product_title) AS product_title, min(product_category) AS product_category,
-      count(*)::INTEGER AS reviews, round(avg(star_rating), 3) AS mean_stars,
-      '[]' AS timeline, '[]' AS topics, '[]' AS complaints, '[]' AS praises
-      FROM stored WHERE product_id IS NOT NULL GROUP BY product_id`,
-    scores: `SELECT review_id, product_id, review_headline AS predicted_category,
-      (length(review_headline) / 20)::DOUBLE AS category_probability, NULL::DOUBLE AS positive_probability,
-      false AS contradicts_stars, NULL::VARCHAR AS topic, NULL::VARCHAR AS topic_label FROM stored`,
-  };
-  for (const [name, sql] of Object.entries(tables))
-    await copyTable(store, [reviews], { sql }, `${table(name)}0.parquet`);
-}
-
-/** A run that claims enough rows for its graph to have 16 buckets. */
-export const inBuckets = (run) => ({
-  ...run,
-  files: run.files.map((file) => ({ ...file, read: file.read + 100_000 })),
-});
-
-/** Builds the graph of some reviews, with its load files, as the workspace's current run. */
-export async function graphRun(store, run_id, reviews) {
-  const staged = await stagedRun(store, inputFolder({ 'reviews.jsonl': reviews }), {}, run_id);
-  const engine = new DuckDbEngine(store);
-  await engine.run(await prepareJob(store, staged));
-  const run = inBuckets(staged);
-  await writeDocument(store, runKeys(run_id).run, run);
-  await writeAnalysis(store, run);
-  await engine.run(await graphJob(store, run, { loadFiles: true }));
-  await writeDocument(store, CURRENT_KEY, { run_id });
-}
+/** Builds the graph of some reviews in 16 buckets, with its load files, as the workspace's current run. */
+export const graphRun = (store, run_id, reviews, previous) =>
+  tabledRun(store, inputFolder({ 'reviews.jsonl': reviews }), { run_id, previous, reviews: 200_000 });

@@ -1,16 +1,15 @@
 import { join } from 'node:path';
-import { findInputFiles } from '../../lib/hosts/local/input/input-files';
 import { DuckDbEngine } from '../../lib/hosts/local/storage/duckdb-engine';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { countMonth, monthsOf } from '../../lib/pipeline/count';
-import { ingest } from '../../lib/pipeline/ingest/stage';
+import { countsOf } from '../../lib/pipeline/merge/counts';
 import { parseSettings } from '../../lib/pipeline/parse-settings';
-import { prepareJob, rowCountsOf } from '../../lib/pipeline/prepare';
-import { planRun } from '../../lib/pipeline/run';
+import { prepareJob } from '../../lib/pipeline/prepare';
 import { readSample, sampleMonth, sampleQuotas } from '../../lib/pipeline/sample';
 import { runKeys } from '../../lib/workspace/run';
 import { copyTable, readTable } from '../../lib/workspace/tables/stored-tables';
 import { aReview, tsvOf } from '../support/reviews';
+import { mergedRun, reviewsOf } from '../support/stages';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
 
 const keys = runKeys('r');
@@ -20,12 +19,9 @@ async function prepared(files, settings = {}) {
   const folder = temporaryFolder();
   for (const [name, content] of Object.entries(files)) temporaryFile(name, content, folder);
   const store = new FolderStore(join(temporaryFolder(), "a=b [x]* 'é'"));
-  const staged = await Promise.all((await findInputFiles([folder])).map((file) => ingest(store, file, {})));
-  const plan = { run_id: 'r', started_at: '', synthetic: false, files: staged, unreadable: [] };
-  const run = await planRun(store, { ...plan, settings: parseSettings(settings) });
+  const run = await mergedRun(store, folder, { settings, run_id: 'r' });
   await new DuckDbEngine(store).run(await prepareJob(store, run));
-  const reviews = await readTable(store, [keys.reviews], { sql: 'FROM stored ORDER BY review_id' });
-  return { store, run, reviews, rows: await rowCountsOf(store, run) };
+  return { store, run, reviews: await reviewsOf(store, run), rows: (await countsOf(store, run)).rows };
 }
 
 test('drops repeats across files, keeps the copy with most votes, and accounts for every row', async () => {
@@ -44,10 +40,10 @@ test('drops repeats across files, keeps the copy with most votes, and accounts f
   ]);
 });
 
-test('keeps different reviews that were given one id, under ids of their own', async () => {
+test('keeps reviews of different products that were given one id, under ids of their own', async () => {
   const { reviews } = await prepared({
     'a.tsv': tsvOf([review({ review_id: 'AX' })]),
-    'b.tsv': tsvOf([review({ review_id: 'AX', review_body: 'Another text.' })]),
+    'b.tsv': tsvOf([review({ review_id: 'AX', product_id: 'Q' })]),
   });
   expect(reviews.map((it) => it.review_id)).toEqual(['AX', 'AX~2']);
 });
@@ -60,8 +56,9 @@ test('spells a category as most of its reviews do', async () => {
 });
 
 test('says so when the marketplace leaves nothing', async () => {
-  const { store, run } = await prepared({ 'a.tsv': tsvOf([review({ marketplace: 'US' })]) }, { marketplace: 'DE' });
-  await expect(monthsOf(store, run)).rejects.toThrow(/No review is of the marketplace "DE"/);
+  await expect(prepared({ 'a.tsv': tsvOf([review({ marketplace: 'US' })]) }, { marketplace: 'DE' })).rejects.toThrow(
+    /No review is of the marketplace "DE"/,
+  );
 });
 
 describe('count and sample', () => {

@@ -4,13 +4,16 @@ const files = require('node:fs/promises');
 
 const WRITTEN_BY = {
   ingest: /staged.*manifest/,
+  merge: /merged.counts/,
+  plan: /plan\.json/,
   prepare: /work.shards/,
   count: /counts\.json/,
   sample: /work.sample.2025-06/,
   train: /models.sentiment-/,
-  analyze: /work.trials/,
+  analyze: /(tables|analyzed).trials/,
   aggregate: /tables.totals/,
   publish: /report\.html/,
+  erase: /erased\.json/,
   release: /serving\.json/,
 };
 

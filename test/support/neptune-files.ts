@@ -33,15 +33,19 @@ export function loadFiles({ db, nodes, edges }, files) {
     }
   });
   for (const { system, properties } of records.filter(({ system }) => system.LABEL)) {
-    if (!nodes.has(system.ID)) nodes.set(system.ID, db.createNode(system.LABEL.split(';'), properties).id);
+    const node = nodes.has(system.ID) && db.getNode(nodes.get(system.ID));
+    if (!node) nodes.set(system.ID, db.createNode(system.LABEL.split(';'), properties).id);
+    // A node that is there already keeps the values that it has.
+    else
+      for (const [name, value] of Object.entries(properties))
+        if (node.get(name) === null || node.get(name) === undefined) db.setNodeProperty(node.id, name, value);
   }
   for (const { system, properties, fileName } of records.filter(({ system }) => system.TYPE)) {
     const [start, end] = [nodes.get(system.START_ID), nodes.get(system.END_ID)];
     if (start === undefined || end === undefined) {
       errors.push({ errorCode: 'FROM_OR_TO_VERTEX_ARE_MISSING', errorMessage: `${system.ID} lacks an end`, fileName });
-    } else if (!edges.has(system.ID)) {
-      edges.add(system.ID);
-      db.createEdge(start, end, system.TYPE, properties);
+    } else if (!(edges.has(system.ID) && db.getEdge(edges.get(system.ID)))) {
+      edges.set(system.ID, db.createEdge(start, end, system.TYPE, properties).id);
     }
   }
   return errors;

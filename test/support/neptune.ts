@@ -73,7 +73,11 @@ export async function startNeptune(filesUnder) {
       isRestarting = false;
       throw refusal(500, 'ServerShutdownException', 'The server is restarting');
     }
-    return actions[action](request.method === 'POST' ? await json(request) : {}, loadId);
+    const input = request.method === 'POST' ? await json(request) : {};
+    if (/\b(DELETE|REMOVE)\b/.test(input.query)) {
+      for (const more of ['Write', 'Delete']) calls.push({ action: `neptune-db:${more}DataViaQuery`, accessKeyId });
+    }
+    return actions[action](input, loadId);
   }
 
   const server = createServer(async (request, response) => {
@@ -96,5 +100,5 @@ export async function startNeptune(filesUnder) {
 }
 
 function emptyGraph() {
-  return { db: GrafeoDB.create(), nodes: new Map(), edges: new Set() };
+  return { db: GrafeoDB.create(), nodes: new Map(), edges: new Map() };
 }

@@ -1,12 +1,12 @@
 import { vaderTone } from '../../lib/analysis/models/vader';
 import { Product } from '../../lib/analysis/products/product';
-import { Explainer } from '../../lib/analysis/topics/explainer';
+import { explain } from '../../lib/analysis/topics/explainer';
 import { sentenceQuote } from '../../lib/analysis/topics/quotes';
 import { pick, seededRandom } from '../../lib/support/random';
 import { aReview, times } from './factories';
 
-const explainer = () => new Explainer({ tone: vaderTone, isToneLearned: false, mainTopics: () => [] });
-const remarksIn = (reviews) => explainer().explain([new Product(reviews)])[0].digest;
+const models = { tone: vaderTone, isToneLearned: false, mainTopics: (_, reviews) => reviews.map(() => null) };
+const remarksIn = (reviews) => explain([new Product(reviews)], models)[0].digest;
 const saying = (texts, stars, length = 6) => times(length, (i) => aReview(texts[i % texts.length], stars));
 const content = () => saying(['Fine.'], 5, 60);
 const phrases = (remarks) => remarks.map(({ phrase }) => phrase);

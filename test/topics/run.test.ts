@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
-import { loadRun } from '../../lib/pipeline/run';
 import { demoReviews } from '../../lib/reviews/demo/generate';
 import { readProductDigest } from '../../lib/workspace/product-table';
 import { runKeys } from '../../lib/workspace/run';
+import { RunTables } from '../../lib/workspace/run-tables';
 import { readTable } from '../../lib/workspace/tables/stored-tables';
 import { reviewops } from '../support/cli';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
@@ -16,11 +16,11 @@ async function runOn(reviews, ...flags) {
   if (status !== 0) throw new Error(stderr);
   const summary = JSON.parse(stdout);
   const store = new FolderStore(workspace);
-  const run = await loadRun(store, summary.run_id);
+  const run = await RunTables.open(store, summary.run_id);
   return {
     summary,
     explanations: JSON.parse(readFileSync(summary.paths.explanations, 'utf8')),
-    scores: await readTable(store, [runKeys(run.run_id).table('scores')]),
+    scores: await readTable(store, [runKeys(run.runId).table('scores')]),
     digestOf: (id) => readProductDigest(store, run, id),
   };
 }

@@ -3,7 +3,7 @@ import { coherence } from '../../lib/analysis/topics/coherence';
 import { fitTopics } from '../../lib/analysis/topics/lda';
 import { mainTopicsOf } from '../../lib/analysis/topics/topic-finder';
 import { trainTopicModel } from '../../lib/analysis/topics/topic-model';
-import { emptyTally, measuredTopics, mergeTally, tallyReview } from '../../lib/analysis/topics/topic-tally';
+import { measuredTopics } from '../../lib/analysis/topics/topic-tally';
 import { aReview, PLANTED, plantedReviews, times } from './factories';
 
 const modelOf = (reviews, settings = {}) =>
@@ -73,14 +73,13 @@ test.each([
   expect(coherence({ words: Int32Array.from(documents.flat()), starts, vocabulary: 3 }, [0, 1])).toBeCloseTo(expected);
 });
 
-test("the shards' tallies add up to a topic's size, months and effect on the mean", () => {
-  const [whole, part] = [emptyTally(), emptyTally()];
-  tallyReview(whole, 'bad-1', 1, '2024-02-09');
-  tallyReview(whole, null, 5, '2024-02-09');
-  tallyReview(part, 'bad-1', 2, '2024-01-31');
-  tallyReview(part, 'bad-1', null, null);
-  tallyReview(part, null, 4, null);
-  mergeTally(whole, part);
+test("the months' sums add up to a topic's size, months and effect on the mean", () => {
+  const whole = [
+    { topic: 'bad-1', month: '2024-02', reviews: 1, rated: 1, stars: 1 },
+    { topic: 'bad-1', month: '2024-01', reviews: 1, rated: 1, stars: 2 },
+    { topic: 'bad-1', month: null, reviews: 1, rated: 0, stars: 0 },
+    { topic: null, month: '2024-02', reviews: 2, rated: 2, stars: 9 },
+  ];
   expect(measuredTopics([{ id: 'bad-1' }, { id: 'bad-2' }], whole)).toEqual([
     { id: 'bad-1', reviews: 3, mean_stars: 1.5, star_effect: 3 - 4.5, months: { '2024-01': 1, '2024-02': 1 } },
   ]);

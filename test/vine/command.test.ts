@@ -1,12 +1,9 @@
 import { readdirSync } from 'node:fs';
-import { DuckDbEngine } from '../../lib/hosts/local/storage/duckdb-engine';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
-import { aggregateJobOf } from '../../lib/pipeline/aggregate/stage';
 import { readVineBias } from '../../lib/pipeline/aggregate/vine';
-import { prepareJob } from '../../lib/pipeline/prepare';
 import { reviewops } from '../support/cli';
+import { inputFolder, tabledRun } from '../support/stages';
 import { temporaryFolder } from '../support/temporary';
-import { inputFolder, stagedRun } from './staged-run';
 
 let made = 0;
 const review = (changes = {}) => ({
@@ -37,8 +34,7 @@ const mixed = inputFolder({
 
 test('counts each review that meets the thresholds once, as a run does, and leaves no files', async () => {
   const [store, scratch] = [new FolderStore(temporaryFolder()), temporaryFolder()];
-  const run = await stagedRun(store, mixed);
-  for (const jobOf of [prepareJob, aggregateJobOf]) await new DuckDbEngine(store).run(await jobOf(store, run));
+  const run = await tabledRun(store, mixed);
 
   const { stdout } = reviewops(['vine', mixed, '--json'], { cwd: scratch, env: { TMPDIR: scratch } });
 

@@ -40,5 +40,18 @@ export const CYPHER = {
     RETURN ${PRODUCT_FIELDS}, c.name AS category, edge.reviews AS predicted_reviews, edge.confidence AS confidence
     ORDER BY predicted_reviews DESC, product_id LIMIT $limit`,
 
+  dropReviews: 'UNWIND $ids AS id MATCH (r:Review {review_id: id}) DETACH DELETE r',
+
+  dropCustomers: 'UNWIND $ids AS id MATCH (c:Customer {customer_id: id}) DETACH DELETE c',
+
+  dropPredictions: 'UNWIND $ids AS id MATCH (:Review {review_id: id})-[edge:PREDICTED]->(:Category) DELETE edge',
+
+  dropProductEdges: 'UNWIND $ids AS id MATCH (:Product {product_id: id})-[edge]->(:Category) DELETE edge',
+
+  // The loader sets a property that a node lacks, but keeps one that it has.
+  dropProductFields: `
+    UNWIND $ids AS id MATCH (p:Product {product_id: id})
+    REMOVE p.product_title, p.product_category, p.reviews, p.mean_stars, p.disputed`,
+
   anyNode: 'MATCH (n) RETURN id(n) AS id LIMIT 1',
 } as const;

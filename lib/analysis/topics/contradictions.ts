@@ -1,9 +1,10 @@
-import { compareText } from '../../support/numbers';
+import type { ProductReview } from '../../reviews/review';
+import { rounded } from '../../support/numbers';
 import type { Contradiction } from './explanations';
+import { sentenceQuote } from './quotes';
 
 /** How sure the model must be of the opposite. */
 export const CONTRADICTION_PROBABILITY = 0.95;
-const LISTED = 60;
 
 /** Three stars contradict nothing. */
 export function contradicts(stars: number | null, positiveProbability: number): boolean {
@@ -11,11 +12,12 @@ export function contradicts(stars: number | null, positiveProbability: number): 
   return (stars > 3 ? 1 - positiveProbability : positiveProbability) >= CONTRADICTION_PROBABILITY;
 }
 
-/** Those to list: one star and five before two and four, and then the surest first. */
-export function plainestOf(contradictions: Contradiction[]): Contradiction[] {
-  const plainness = ({ quote, positive_probability }: Contradiction): number =>
-    Math.abs((quote.star_rating as number) - 3) + Math.abs(positive_probability - 0.5);
-  return contradictions
-    .toSorted((a, b) => plainness(b) - plainness(a) || compareText(a.quote.review_id, b.quote.review_id))
-    .slice(0, LISTED);
+export function contradictionOf(review: ProductReview, happiness: number): Contradiction {
+  const { product_id, product_title } = review;
+  return { product_id, product_title, positive_probability: rounded(happiness, 5), quote: sentenceQuote(review) };
+}
+
+/** Ranks one star and five before two and four, and then the surest first. */
+export function plainnessOf({ quote, positive_probability }: Contradiction): number {
+  return Math.abs((quote.star_rating as number) - 3) + Math.abs(positive_probability - 0.5);
 }

@@ -6,7 +6,8 @@ import { found, json, refusals } from './responses';
 
 const query = z.object({ limit: z.coerce.number().int().min(1).max(MOST_ANSWERS).default(10) });
 const related = productName.extend({ score: z.number(), reason: z.string() }).openapi('RelatedProduct');
-const relatedList = json('Best first.', z.object({ products: z.array(related) }));
+const as_of = z.string().describe('When the links between products were last worked out.');
+const relatedList = json('Best first.', z.object({ products: z.array(related), as_of }));
 const predicted = z.object({ category: z.string(), reviews: z.int(), confidence: z.number() });
 const neighbour = related.extend({ product_category: z.string().nullable(), shared_reviewers: z.int() });
 
@@ -57,7 +58,7 @@ export function graphRoutes(app: OpenAPIHono, run: CurrentRun): void {
     const products = await run.ask((graph) =>
       graph.similarProducts(context.req.valid('param').id, context.req.valid('query').limit),
     );
-    return context.json({ products: found(products, NO_PRODUCT) }, 200);
+    return context.json({ products: found(products, NO_PRODUCT), as_of: await run.linkedAt() }, 200);
   });
 
   app.openapi(neighbourhood, async (context) =>
@@ -68,7 +69,10 @@ export function graphRoutes(app: OpenAPIHono, run: CurrentRun): void {
     const products = await run.ask((graph) =>
       graph.recommendations(context.req.valid('param').id, context.req.valid('query').limit),
     );
-    return context.json({ products: found(products, 'The current run has no customer with this id.') }, 200);
+    return context.json(
+      { products: found(products, 'The current run has no customer with this id.'), as_of: await run.linkedAt() },
+      200,
+    );
   });
 
   app.openapi(disputed, async (context) =>

@@ -5,12 +5,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { SFNClient, StartExecutionCommand } from '@aws-sdk/client-sfn';
 import { readOutputs } from '../../hosts/aws/deployment/outputs';
 import { consoleLink, findExecution, stagesOf } from '../../hosts/aws/runs/executions';
-import { isOptionsFile, OPTIONS_FILE } from '../../hosts/aws/runs/uploads';
+import type { ExecutionInput } from '../../hosts/aws/runs/run-request';
+import { isOptionsFile, OPTIONS_FILE, REPLACES } from '../../hosts/aws/runs/uploads';
 import { INCOMING } from '../../hosts/aws/storage/keys';
 import { S3Store } from '../../hosts/aws/storage/s3-store';
 import { findInputFiles } from '../../hosts/local/input/input-files';
 import { LOCAL_SETTINGS } from '../../hosts/local/settings';
 import { describeRun } from '../../pipeline/digest/describe-run';
+import { forgettingSchema } from '../../pipeline/forget';
+import { parseWith } from '../../pipeline/parse-settings';
 import { SETTINGS } from '../../pipeline/settings';
 import type { ReadOptions } from '../../reviews/read-options';
 import { InputError } from '../../support/errors';
@@ -21,13 +24,46 @@ import { runKeys } from '../../workspace/run';
 import type { Summary } from '../../workspace/summary';
 import type { RunFlags } from '../checked-flags';
 import { checkFlags } from '../checked-flags';
+import type { ForgetFlags } from '../forget-flags';
 import { printResult } from '../output';
 
 const POLL_MILLISECONDS = 3000;
 
-export async function cloudRun(
-  paths: string[],
-  flags: RunFlags & { name: string; out: string; replace?: boolean },
+type CloudFlags = RunFlags & { name: string; out: string; replace?: boolean };
+
+export function cloudRun(paths: string[], flags: CloudFlags): Promise<void> {
+  return execute(flags, {}, (store, read) => upload(store, paths, read, flags.replace ? 'replace' : 'refuse'));
+}
+
+export function cloudAdd(paths: string[], flags: CloudFlags & { retrain?: boolean }): Promise<void> {
+  return execute(flags, { add: !flags.retrain }, (store, read) =>
+    upload(store, paths, read, flags.replace ? 'replace' : 'add'),
+  );
+}
+
+export function cloudForget(flags: CloudFlags & ForgetFlags): Promise<void> {
+  const { files, ...ids } = parseWith(forgettingSchema, {
+    reviews: flags.review,
+    customers: flags.customer,
+    files: flags.file,
+  });
+  const input = ids.reviews.length + ids.customers.length > 0 ? { forget: ids } : { add: true };
+  return execute(flags, input, async (store) => {
+    const stored = new Set((await store.list(INCOMING)).map(({ key }) => key));
+    const unknown = files.find((name) => !stored.has(INCOMING + name));
+    if (unknown)
+      throw new InputError(
+        `${store.locate(INCOMING + unknown)} does not exist. Name a file by its key below incoming/.`,
+      );
+    for (const name of files) await store.remove(INCOMING + name);
+  });
+}
+
+/** Changes `incoming/`, then starts a run and follows it to its report. */
+async function execute(
+  flags: CloudFlags,
+  input: ExecutionInput,
+  changeUploads: (store: S3Store, read: ReadOptions) => Promise<void>,
 ): Promise<void> {
   const [local] = Object.keys(pickSettings(LOCAL_SETTINGS, flags));
   if (local)
@@ -39,13 +75,13 @@ export async function cloudRun(
   const settings = pickSettings(SETTINGS, flags);
   const { Bucket, StateMachineArn } = await readOutputs(flags.name);
   const store = new S3Store(Bucket);
-  await upload(store, paths, read, flags.replace ?? false);
+  await changeUploads(store, read);
 
   const sfn = new SFNClient({});
   const start = new StartExecutionCommand({
     stateMachineArn: StateMachineArn,
     name: `command-line-${randomUUID()}`,
-    input: JSON.stringify({ settings }),
+    input: JSON.stringify({ ...input, settings }),
   });
   const { executionArn = '' } = await sfn.send(start);
   console.error(`Started. It goes on if you stop watching: ${consoleLink(executionArn)}`);
@@ -54,13 +90,18 @@ export async function cloudRun(
 }
 
 /** The reading options go beside each file, so that later runs read it in the same way. */
-async function upload(store: S3Store, paths: string[], options: ReadOptions, replace: boolean): Promise<void> {
+async function upload(
+  store: S3Store,
+  paths: string[],
+  options: ReadOptions,
+  ifTaken: 'refuse' | 'replace' | 'add',
+): Promise<void> {
   const files = (await findInputFiles(paths)).flatMap((file) => file.members ?? file);
   const stored = new Set((await store.list(INCOMING)).map(({ key }) => key));
   const taken = files.find(({ name }) => stored.has(INCOMING + name));
-  if (taken && !replace) {
+  if (taken && ifTaken === 'refuse') {
     const location = store.locate(INCOMING + taken.name);
-    throw new InputError(`${location} exists already. Rename your file to keep both, or add --replace.`);
+    throw new InputError(`${location} exists already. Use "cloud add" to keep the reviews of both, or add --replace.`);
   }
   const optionsJson = JSON.stringify(options);
   for (const [index, { name, path }] of files.entries()) {
@@ -70,7 +111,7 @@ async function upload(store: S3Store, paths: string[], options: ReadOptions, rep
     if (optionsJson !== '{}' && !isOptionsFile(key)) await store.write(optionsKey, optionsJson);
     else if (stored.has(optionsKey) && !files.some((file) => INCOMING + file.name === optionsKey))
       await store.remove(optionsKey);
-    await store.upload(key, path);
+    await store.upload(key, path, ifTaken === 'replace' ? { [REPLACES]: 'true' } : undefined);
   }
 }
 

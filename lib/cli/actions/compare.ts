@@ -6,6 +6,7 @@ import { spansFolds, trainingSetOf } from '../../analysis/models/training-set';
 import { vaderTone } from '../../analysis/models/vader';
 import { findInputFiles } from '../../hosts/local/input/input-files';
 import { StageRunner } from '../../hosts/local/runs/stage-runner';
+import { FROM_SCRATCH } from '../../pipeline/run';
 import { readSample } from '../../pipeline/sample';
 import { SAMPLING_STAGES } from '../../pipeline/stages';
 import { InputError } from '../../support/errors';
@@ -29,7 +30,13 @@ export async function compare(
   const { settings } = checkFlags(flags);
   const files = await findInputFiles(paths);
   const result = await withLocalMachine(flags, async (machine) => {
-    const runner = await StageRunner.start(machine, { files, settings, synthetic: false, purpose: 'compare' });
+    const runner = await StageRunner.start(machine, {
+      files,
+      settings,
+      synthetic: false,
+      intent: FROM_SCRATCH,
+      purpose: 'compare',
+    });
     await runner.runStages(SAMPLING_STAGES);
     const sample = await readSample(machine.store, runKeys(runner.run.run_id).sample);
     await runner.finish();

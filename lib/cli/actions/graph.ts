@@ -1,14 +1,13 @@
-import type { ProductGraph, ProductName } from '../../analysis/graph/questions';
+import type { ProductGraph, ProductName, SimilarProduct } from '../../analysis/graph/questions';
 import { DuckDbEngine } from '../../hosts/local/storage/duckdb-engine';
 import { withWorkspace } from '../../hosts/local/storage/workspace';
 import { defaultThreads } from '../../hosts/local/threads/worker-pool';
 import { openStore } from '../../hosts/open-store';
 import { loadFilesJob, loadFilesPrefix } from '../../pipeline/aggregate/graph';
-import { loadRun } from '../../pipeline/run';
 import { InputError } from '../../support/errors';
 import { categoryName, percent, plural } from '../../support/wording';
 import { openParquetGraph } from '../../workspace/parquet-graph';
-import { runKeys } from '../../workspace/run';
+import { RunTables } from '../../workspace/run-tables';
 import { currentRunId } from '../current-run';
 import { type GlobalFlags, printResult } from '../output';
 
@@ -16,12 +15,12 @@ type ListFlags = GlobalFlags & { limit: number };
 
 export async function similar(id: string, flags: ListFlags): Promise<void> {
   const products = (await (await openGraph(flags)).similarProducts(id, flags.limit)) ?? unknown('product', id);
-  await printResult(flags, { products }, () => describe(products, 'No product shares reviewers or words with it.'));
+  await printLinked(flags, products, 'No product shares reviewers or words with it.');
 }
 
 export async function recommend(id: string, flags: ListFlags): Promise<void> {
   const products = (await (await openGraph(flags)).recommendations(id, flags.limit)) ?? unknown('customer', id);
-  await printResult(flags, { products }, () => describe(products, "The customer's reviews lead to no other product."));
+  await printLinked(flags, products, "The customer's reviews lead to no other product.");
 }
 
 export async function disputed(flags: ListFlags): Promise<void> {
@@ -53,12 +52,22 @@ export async function exportLoadFiles(flags: GlobalFlags): Promise<void> {
   await currentRunId(await openStore(flags.workspace), flags.workspace);
   const onWait = (): void => console.error('Waiting for the command that is using this workspace.');
   const result = await withWorkspace(flags.workspace, onWait, async (store) => {
-    const run = await loadRun(store, await currentRunId(store, flags.workspace));
-    await new DuckDbEngine(store, defaultThreads()).run(await loadFilesJob(store, run));
-    await store.remove(runKeys(run.run_id).work);
-    return { run_id: run.run_id, path: store.locate(loadFilesPrefix(run.run_id)) };
+    const run_id = await currentRunId(store, flags.workspace);
+    await new DuckDbEngine(store, defaultThreads()).run(await loadFilesJob(store, run_id));
+    return { run_id, path: store.locate(loadFilesPrefix(run_id)) };
   });
   await printResult(flags, result, ({ path }) => [`Load files: ${path}`]);
+}
+
+/** Products are not linked anew by each `add`, so the list says how old it is. */
+async function printLinked(flags: GlobalFlags, products: SimilarProduct[], ifNone: string): Promise<void> {
+  const store = await openStore(flags.workspace);
+  const { isBase, base } = await RunTables.open(store, await currentRunId(store, flags.workspace));
+  const age = `As of ${base.started_at.slice(0, 10)}. "reviewops add --retrain" links the products anew.`;
+  await printResult(flags, { products, as_of: base.started_at }, () => [
+    ...describe(products, ifNone),
+    ...(isBase ? [] : ['', age]),
+  ]);
 }
 
 async function openGraph({ workspace }: GlobalFlags): Promise<ProductGraph> {

@@ -6,25 +6,56 @@ import { runWhole } from '../../hosts/local/runs/whole-run';
 import { FolderStore } from '../../hosts/local/storage/folder-store';
 import * as library from '../../index';
 import { describeRun } from '../../pipeline/digest/describe-run';
+import { FROM_SCRATCH, lastRun } from '../../pipeline/run';
 import { demoTsv } from '../../reviews/demo/generate';
+import { groupBy } from '../../support/collections';
+import { InputError } from '../../support/errors';
+import { findDocument } from '../../workspace/documents';
+import { runKeys } from '../../workspace/run';
+import type { Changes } from '../../workspace/stored-findings';
 import { forEachFinding } from '../../workspace/stored-findings';
+import type { Summary } from '../../workspace/summary';
 import type { RunFlags } from '../checked-flags';
 import { checkFlags } from '../checked-flags';
 import { printRelease } from '../describe-experiment';
+import type { ForgetFlags } from '../forget-flags';
 import { withLocalMachine } from '../local-machine';
 import { printResult } from '../output';
 import { withProgress } from '../terminal-progress';
 
 const SHOWN_PER_KIND = 3;
 
-export async function run(paths: string[], flags: RunFlags): Promise<void> {
+export function run(paths: string[], flags: RunFlags & { keepModels?: boolean }): Promise<void> {
   const { options } = checkFlags(flags);
+  return callAndPrint(flags, (common) => library.run({ paths, keepModels: flags.keepModels, ...common, ...options }));
+}
+
+export function add(paths: string[], flags: RunFlags & { retrain?: boolean }): Promise<void> {
+  const { options } = checkFlags(flags);
+  if (paths.length === 0 && !flags.retrain) throw new InputError('Give the files to add, or --retrain.');
+  return callAndPrint(flags, (common) => library.add({ paths, retrain: flags.retrain, ...common, ...options }));
+}
+
+export function forget(flags: RunFlags & ForgetFlags): Promise<void> {
+  const { options } = checkFlags(flags);
+  const { review: reviews, customer: customers, file: files } = flags;
+  return callAndPrint(flags, async (common) => {
+    const summary = await library.forget({ reviews, customers, files, ...common, ...options });
+    if (summary.collection?.removed === 0 && !files)
+      console.error('No stored review matched. A later file will not bring one in.');
+    return summary;
+  });
+}
+
+async function callAndPrint(
+  flags: RunFlags,
+  call: (common: Pick<library.RunOptions, 'workspace' | 'progress' | 'onRelease'>) => Promise<Summary>,
+): Promise<void> {
   let release: Change | null = null;
   const onRelease = (change: Change): void => {
     release = change;
   };
-  const { workspace } = flags;
-  const summary = await withProgress((progress) => library.run({ paths, workspace, progress, onRelease, ...options }));
+  const summary = await withProgress((progress) => call({ workspace: flags.workspace, progress, onRelease }));
   await printRun(flags, { summary, release });
 }
 
@@ -35,16 +66,27 @@ export async function demo(flags: RunFlags): Promise<void> {
     const content = Buffer.from(demoTsv(settings.seed));
     await writeFile(path, content);
     const files = [{ path, name: 'synthetic-demo-reviews.tsv', size: content.length }];
-    return runWhole(machine, { files, settings, synthetic: true }, local.keepRuns);
+    // The demo is compared only with the demo.
+    const current = await lastRun(machine.store, true);
+    const previous = current?.synthetic ? current : null;
+    return runWhole(machine, { files, settings, previous, synthetic: true, intent: FROM_SCRATCH }, local.keepRuns);
   });
   await printRun(flags, outcome);
 }
 
 async function printRun(flags: RunFlags, { summary, release }: RunOutcome): Promise<void> {
+  const store = new FolderStore(flags.workspace);
+  // After `add`, what is new matters more than what the team has already seen.
+  const news = new Set((await findDocument<Changes>(store, runKeys(summary.run_id).changes))?.new_ids);
   const top: Finding[] = [];
-  await forEachFinding(new FolderStore(flags.workspace), summary.run_id, (finding) => {
-    if (top.at(-SHOWN_PER_KIND)?.kind !== finding.kind) top.push(finding);
+  const fresh: Finding[] = [];
+  await forEachFinding(store, summary.run_id, (finding) => {
+    const list = news.has(finding.id) ? fresh : top;
+    if (list.at(-SHOWN_PER_KIND)?.kind !== finding.kind) list.push(finding);
   });
-  await printResult(flags, summary, () => describeRun(summary, top));
+  const shown = [...groupBy([...fresh, ...top], ({ kind }) => kind).values()].flatMap((it) =>
+    it.slice(0, SHOWN_PER_KIND),
+  );
+  await printResult(flags, summary, () => describeRun(summary, shown, news));
   await printRelease(flags, release);
 }

@@ -2,9 +2,10 @@ import { findInputFiles } from '../../hosts/local/input/input-files';
 import { StageRunner } from '../../hosts/local/runs/stage-runner';
 import { classTable, describeModels } from '../../pipeline/digest/describe-models';
 import { describeSkipped } from '../../pipeline/digest/describe-run';
-import { rowCountsOf } from '../../pipeline/prepare';
+import { countsOf } from '../../pipeline/merge/counts';
 import { fileNotes } from '../../pipeline/publish/notes';
 import { releaseStage } from '../../pipeline/release';
+import { FROM_SCRATCH } from '../../pipeline/run';
 import { SAMPLING_STAGES } from '../../pipeline/stages';
 import { TASKS, trainStage } from '../../pipeline/train/stage';
 import { InputError } from '../../support/errors';
@@ -23,10 +24,16 @@ export async function train(paths: string[], flags: RunFlags & { task?: Task }):
   const files = await findInputFiles(paths);
   const tasks = flags.task ? [flags.task] : TASKS;
   const result = await withLocalMachine(flags, async (machine) => {
-    const runner = await StageRunner.start(machine, { files, settings, synthetic: false, purpose: tasks.join() });
+    const runner = await StageRunner.start(machine, {
+      files,
+      settings,
+      synthetic: false,
+      intent: FROM_SCRATCH,
+      purpose: tasks.join(),
+    });
     await runner.runStages([...SAMPLING_STAGES, trainStage(tasks), releaseStage]);
     const trained = await readDocument<TrainedModels>(machine.store, runKeys(runner.run.run_id).models);
-    const rows = await rowCountsOf(machine.store, runner.run);
+    const { rows } = await countsOf(machine.store, runner.run);
     const release = runner.resultOf(releaseStage) ?? null;
     await runner.finish();
     const { warnings } = fileNotes(machine.store, runner.run);

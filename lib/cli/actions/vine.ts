@@ -6,18 +6,19 @@ import { findInputFiles } from '../../hosts/local/input/input-files';
 import { DuckDbEngine } from '../../hosts/local/storage/duckdb-engine';
 import { FolderStore } from '../../hosts/local/storage/folder-store';
 import { defaultThreads, withWorkers } from '../../hosts/local/threads/worker-pool';
-import { readVineBias, vineJob } from '../../pipeline/aggregate/vine';
-import { monthsOf } from '../../pipeline/count';
-import { prepareJob, rowCountsOf } from '../../pipeline/prepare';
-import { planRun } from '../../pipeline/run';
-import { runKeys } from '../../workspace/run';
+import { TableJob } from '../../pipeline/aggregate/table-job';
+import { addVine, readVineBias } from '../../pipeline/aggregate/vine';
+import { countsOf, refuseEmpty } from '../../pipeline/merge/counts';
+import { mergeJob } from '../../pipeline/merge/stage';
+import { FROM_SCRATCH, startRun } from '../../pipeline/run';
+import { RunTables } from '../../workspace/run-tables';
 import type { RunFlags } from '../checked-flags';
 import { checkFlags } from '../checked-flags';
 import { describeVine } from '../describe-vine';
 import { printResult } from '../output';
 import { reportRejects } from '../report-rejects';
 
-/** Runs the pipeline's own ingest, prepare and Vine steps, so that repeats are dropped and figures agree with a run's. */
+/** Runs the pipeline's own ingest, merge and Vine steps, so that repeats are dropped and figures agree with a run's. */
 export async function vine(paths: string[], flags: RunFlags): Promise<void> {
   const { settings } = checkFlags(flags);
   const inputs = await findInputFiles(paths);
@@ -28,16 +29,26 @@ export async function vine(paths: string[], flags: RunFlags): Promise<void> {
     );
     for (const file of files) reportRejects().onFile?.({ ...file, products: 0, matched: null });
     const started_at = new Date().toISOString();
-    const run = await planRun(store, { run_id: 'vine', started_at, synthetic: false, settings, files, unreadable: [] });
+    const start = {
+      run_id: 'vine',
+      started_at,
+      synthetic: false,
+      settings,
+      files,
+      unreadable: [],
+      intent: FROM_SCRATCH,
+    };
+    const run = await startRun(store, start);
 
     const engine = new DuckDbEngine(store, threads);
-    const { steps, ...prepare } = await prepareJob(store, run);
-    const { shards } = runKeys(run.run_id);
-    await engine.run({ ...prepare, steps: steps.filter(({ output }) => output?.prefix !== shards) });
-    // Fails with the cause when the marketplace filter has left nothing.
-    await monthsOf(store, run);
-    await engine.run(await vineJob(store, run));
-    return { ...(await readVineBias(store, run.run_id)), rows: await rowCountsOf(store, run) };
+    await engine.run(await mergeJob(store, run));
+    const counts = await countsOf(store, run);
+    refuseEmpty(run, counts);
+    const { reviews } = counts.collection;
+    const job = new TableJob(run, new RunTables(run.run_id, { run_id: run.run_id, started_at, reviews, shards: 1 }));
+    await addVine(job, store, run);
+    await engine.run(job.build(reviews));
+    return { ...(await readVineBias(store, run.run_id)), rows: counts.rows };
   });
   await printResult(flags, result, describeVine);
 }

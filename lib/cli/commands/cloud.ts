@@ -1,5 +1,8 @@
 import type { Command } from 'commander';
+import { withForgetFlags } from '../forget-flags';
 import { ALL_GROUPS, withFlags } from '../setting-flags';
+
+const OUT = ['--out <dir>', 'where the report is saved', './reviewops-reports'] as const;
 
 export function cloudCommands(program: Command): void {
   // On Node 20 the SDK prints a notice about its future releases, which a pinned version has no use for.
@@ -10,13 +13,30 @@ export function cloudCommands(program: Command): void {
     .option('--name <name>', "the deployment's name", 'reviewops');
 
   withFlags(cloud.command('run'), ALL_GROUPS, 'aws')
-    .description('upload these reviews, run on all that has been uploaded, and download the report')
+    .description('upload these reviews, train and run on all that has been uploaded, and download the report')
     .argument('[path...]', 'review files or folders')
-    .option('--replace', 'overwrite uploads of the same name')
-    .option('--out <dir>', 'where the report is saved', './reviewops-reports')
+    .option('--replace', 'take out what earlier uploads of the same name gave')
+    .option(...OUT)
     .addHelpText('after', '\nA default here gives way to the "run" setting of the deployment.')
     .action(async (paths: string[], _, command: Command) =>
       (await import('../actions/cloud-run')).cloudRun(paths, command.optsWithGlobals()),
+    );
+
+  withFlags(cloud.command('add'), ALL_GROUPS, 'aws')
+    .description('upload these reviews, add them at the cost of what is new, and download the report')
+    .argument('[path...]', 'review files or folders')
+    .option('--replace', 'take out what earlier uploads of the same name gave')
+    .option('--retrain', 'train the models again on all the reviews')
+    .option(...OUT)
+    .action(async (paths: string[], _, command: Command) =>
+      (await import('../actions/cloud-run')).cloudAdd(paths, command.optsWithGlobals()),
+    );
+
+  withForgetFlags(cloud.command('forget'))
+    .description('remove reviews from the collection and the runs, for good')
+    .option(...OUT)
+    .action(async (_, command: Command) =>
+      (await import('../actions/cloud-run')).cloudForget(command.optsWithGlobals()),
     );
 
   cloud

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Naming } from '../../pipeline/parse-settings';
 import { parseSettings, parseWith } from '../../pipeline/parse-settings';
-import type { RunSettings, SETTINGS } from '../../pipeline/settings';
+import { type RunSettings, SETTINGS } from '../../pipeline/settings';
 import type { ReadOptions } from '../../reviews/read-options';
 import { READ_OPTIONS } from '../../reviews/read-options';
 import type { Given } from '../../support/setting';
@@ -24,4 +24,13 @@ export function parseOptions(
     settings: parseSettings(given, (name) => nameOf(name.replace(/^read\./, ''))),
     local: parseWith(localSchema, options, nameOf) as LocalSettings,
   };
+}
+
+/** The settings of an earlier run, under those that are given now. How files are read and models released is not handed on. */
+export function inheritedSettings(earlier: RunSettings | undefined, options: Options): RunSettings {
+  const lasting = Object.entries(pickSettings(SETTINGS, earlier ?? {})).filter(
+    ([name]) => SETTINGS[name as keyof typeof SETTINGS].group !== 'promotion',
+  );
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return parseOptions(Object.fromEntries([...lasting, ...given])).settings;
 }

@@ -1,69 +1,54 @@
-import { bucketDigits } from '../../analysis/graph/buckets';
-import type { ObjectStore, SqlJob, SqlStep } from '../../workspace/ports';
-import { PRODUCT_COLUMNS } from '../../workspace/product-table';
-import { runKeys, stagedRows } from '../../workspace/run';
-import { SCORE_COLUMNS } from '../../workspace/score-table';
-import { parquetKeys, writeTable } from '../../workspace/tables/stored-tables';
-import type { Run } from '../run';
+import { addReviews } from '../../workspace/collection';
+import type { ObjectStore, SqlJob } from '../../workspace/ports';
+import { runKeys } from '../../workspace/run';
+import { readRunRecord } from '../../workspace/run-record';
+import { RunTables } from '../../workspace/run-tables';
+import { JobBuilder } from '../../workspace/tables/job-builder';
+import type { TableJob } from './table-job';
 
-export interface GraphOptions {
-  /** Whether to write Neptune's load files too. They take far more room than the graph's Parquet. */
-  loadFiles?: boolean;
-}
-
-const LOAD_FILES = ['customers', 'reviews', 'products', 'categories', 'facts', 'predicted', 'similar'];
+const LOAD_FILES = ['customers', 'reviews', 'products', 'categories', 'facts', 'predicted'];
 
 /** Holds the load files and nothing else, since Neptune loads all that is under a prefix. */
 export const loadFilesPrefix = (runId: string): string => `${runKeys(runId).root}neptune/`;
 
-/** The part of the aggregate job that links products, and stores the graph in buckets for look-ups. */
-export async function graphJob(store: ObjectStore, run: Run, { loadFiles }: GraphOptions = {}): Promise<SqlJob> {
-  const keys = runKeys(run.run_id);
-  const settings = `${keys.work}graph-settings.parquet`;
-  await writeTable(store, settings, { bucket_digits: 'INTEGER' }, (add) =>
-    add({ bucket_digits: bucketDigits(stagedRows(run.files)) }),
-  );
-  /** The empty file gives a table its columns where no shard was analyzed. */
-  const analyzed = async (name: string, columns: Parameters<typeof writeTable<string>>[2]): Promise<string[]> => {
-    const empty = `${keys.work}empty-${name}.parquet`;
-    await writeTable(store, empty, columns, () => {});
-    return [empty, ...(await parquetKeys(store, [keys.table(name)]))];
-  };
-  const bucketed = (name: string): SqlStep => ({ name, output: { prefix: keys.table(name), partitionBy: 'bucket' } });
-  const loadFile = (name: string): SqlStep => ({
-    name: `neptune_${name}`,
-    output: { prefix: `${loadFilesPrefix(run.run_id)}${name}/`, format: 'csv' },
-  });
-  return {
-    inputs: {
-      reviews: [keys.reviews],
-      graph_settings: [settings],
-      products: await analyzed('products', PRODUCT_COLUMNS),
-      scores: await analyzed('scores', SCORE_COLUMNS),
-    },
-    steps: [
-      { ...bucketed('graph_products'), keep: true },
-      bucketed('graph_customers'),
-      { ...bucketed('graph_predictions'), keep: true },
-      { name: 'graph_disputed', output: { prefix: keys.table('graph_disputed') } },
-      { name: 'graph_nodes', keep: true },
-      { name: 'graph_histories', keep: true },
-      { name: 'graph_by_reviewers' },
-      { name: 'graph_keywords', keep: true },
-      { name: 'graph_by_words' },
-      { name: 'graph_direct', keep: true },
-      { name: 'graph_links', keep: true },
-      bucketed('graph_similar'),
-      ...(loadFiles ? LOAD_FILES.map(loadFile) : []),
-    ],
-  };
+export const stalePrefix = (runId: string): string => `${runKeys(runId).work}neptune-stale/`;
+
+/** The part of the aggregate job that stores the graph for look-ups. Only a base links products: each link can move all. */
+export function addGraph(job: TableJob): void {
+  job.layered('graph_products', { bucketBy: 'product_id', keep: true });
+  job.layered('graph_customers', { bucketBy: 'customer_id' });
+  job.layered('graph_predictions', { bucketBy: 'product_id', keep: true });
+  job.whole('graph_disputed');
+  if (job.previous) return;
+  job.step('graph_nodes', { keep: true });
+  job.step('graph_histories', { keep: true });
+  job.step('graph_by_reviewers');
+  job.step('graph_keywords', { keep: true });
+  job.step('graph_by_words');
+  job.step('graph_direct', { keep: true });
+  job.step('graph_links', { keep: true });
+  job.step('graph_similar');
+  job.inBuckets('graph_similar', 'product_id');
 }
 
-/** Writes the load files of a finished run, and leaves its tables as they are. */
-export async function loadFilesJob(store: ObjectStore, run: Run): Promise<SqlJob> {
-  const { inputs, steps } = await graphJob(store, run, { loadFiles: true });
-  return {
-    inputs,
-    steps: steps.map((step) => (step.output?.format === 'csv' ? step : { ...step, output: undefined })),
-  };
+/** Of the new reviews and the changed products which, for a whole graph, are all of them. */
+export function addLoadFiles(job: JobBuilder, runId: string, isWhole: boolean): void {
+  if (!isWhole) job.step('neptune_stale', { output: { prefix: stalePrefix(runId) } });
+  for (const name of isWhole ? [...LOAD_FILES, 'similar'] : LOAD_FILES) {
+    job.step(`neptune_${name}`, { output: { prefix: `${loadFilesPrefix(runId)}${name}/`, format: 'csv' } });
+  }
+}
+
+/** Writes the load files of a finished run's whole graph. */
+export async function loadFilesJob(store: ObjectStore, runId: string): Promise<SqlJob> {
+  const { collection } = await readRunRecord(store, runId);
+  const tables = await RunTables.open(store, runId);
+  const job = new JobBuilder();
+  if (collection) addReviews(job, { run_id: runId, collection });
+  else job.input('reviews', [runKeys(runId).reviews]);
+  job.alias('new_reviews', 'reviews');
+  for (const name of ['scores', 'graph_products', 'graph_predictions'] as const) tables.addTo(job, name, name);
+  job.input('graph_similar', [tables.basePrefix('graph_similar')]);
+  addLoadFiles(job, runId, true);
+  return job.build(tables.base.reviews);
 }

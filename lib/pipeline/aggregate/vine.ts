@@ -5,26 +5,25 @@ import {
   type VineThresholds,
   vineBias,
 } from '../../analysis/vine/vine-bias';
-import type { ObjectStore, SqlJob } from '../../workspace/ports';
+import type { ObjectStore } from '../../workspace/ports';
 import { runKeys } from '../../workspace/run';
 import { readTable, writeTable } from '../../workspace/tables/stored-tables';
 import type { Run } from '../run';
 import { loadRun } from '../run';
+import type { TableJob } from './table-job';
 
 /** The part of the aggregate job that counts Vine and other reviews. */
-export async function vineJob(store: ObjectStore, run: Run): Promise<SqlJob> {
-  const keys = runKeys(run.run_id);
-  const thresholds = `${keys.work}vine-thresholds.parquet`;
-  await writeTable(store, thresholds, { min_votes: 'BIGINT', min_helpful_share: 'DOUBLE' }, (add) =>
-    add(thresholdsOf(run)),
+export async function addVine(job: TableJob, store: ObjectStore, run: Run): Promise<void> {
+  const thresholds = `${runKeys(run.run_id).work}vine-thresholds.parquet`;
+  await writeTable(store, thresholds, { min_votes: 'BIGINT', min_helpful_share: 'DOUBLE' }, [thresholdsOf(run)]);
+  job.input('vine_thresholds', [thresholds]);
+  job.step('vine_reviews');
+  job.summed('vine_by_category', ['category', 'vine'], ['reviews', 'five_star']);
+  job.summed(
+    'vine_by_product',
+    ['category', 'vine_reviews', 'vine_five_star', 'other_reviews', 'other_five_star'],
+    ['products'],
   );
-  return {
-    inputs: { reviews: [keys.reviews], vine_thresholds: [thresholds] },
-    steps: [
-      { name: 'vine_reviews' },
-      ...['vine_by_category', 'vine_by_product'].map((name) => ({ name, output: { prefix: keys.table(name) } })),
-    ],
-  };
 }
 
 /** From the tables that the run's aggregate job wrote. */

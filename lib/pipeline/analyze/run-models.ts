@@ -24,11 +24,14 @@ export async function loadRunModels(store: ObjectStore, runId: string): Promise<
   if (latest?.key !== key) {
     latest = undefined;
     const sentiment = summaries.sentiment && (await loadModel<'sentiment'>(store, summaries.sentiment.id));
+    const { sides } = await loadTopicModel(store, summaries.topics?.id);
+    const topics = Object.values(sides).flatMap((side) => side.topics);
     const models = {
       judge: judge === null ? null : new CategoryJudge(await loadModel<'category'>(store, judge)),
       tone: sentiment ? toneOf(new Classifier(sentiment.classifier)) : vaderTone,
       isToneLearned: sentiment !== null,
-      mainTopics: mainTopicsOf((await loadTopicModel(store, summaries.topics?.id)).sides),
+      mainTopics: mainTopicsOf(sides),
+      topicsById: new Map(topics.map(({ id, side, label }) => [id, { id, side, label }])),
     };
     latest = { key, models };
   }

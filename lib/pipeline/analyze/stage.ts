@@ -1,103 +1,86 @@
-import type { Product } from '../../analysis/products/product';
+import { Product } from '../../analysis/products/product';
 import { meanStars, timelineOf } from '../../analysis/products/timeline';
-import { Explainer, type ProductExplanation } from '../../analysis/topics/explainer';
-import { type Examination, examine } from '../../detectors/examine';
-import { TREND_DETECTORS } from '../../detectors/kinds';
-import { indexOfHighest, range } from '../../support/numbers';
-import { writeDocument } from '../../workspace/documents';
+import type { ProductExplanation } from '../../analysis/topics/explainer';
+import { explain } from '../../analysis/topics/explainer';
+import { examine } from '../../detectors/examine';
+import { range } from '../../support/numbers';
 import type { ProductDigest } from '../../workspace/product-table';
-import { PRODUCT_COLUMNS, productRow, productTableKey } from '../../workspace/product-table';
-import { runKeys, stagedRows } from '../../workspace/run';
-import type { ScoreRow } from '../../workspace/score-table';
+import { PRODUCT_COLUMNS, productRow } from '../../workspace/product-table';
+import { runKeys } from '../../workspace/run';
+import { readPlan } from '../../workspace/run-record';
+import { analyzedPrefix, RunTables } from '../../workspace/run-tables';
 import { SCORE_COLUMNS } from '../../workspace/score-table';
-import type { ShardCandidates, ShardTrials } from '../../workspace/shard-documents';
-import { writeTable } from '../../workspace/tables/stored-tables';
+import { readTable, TableDraft } from '../../workspace/tables/stored-tables';
+import type { Examined } from '../../workspace/trial-tables';
+import { CANDIDATE_COLUMNS, HINDSIGHT_COLUMNS, hindsightPrefix, TRIAL_COLUMNS } from '../../workspace/trial-tables';
+import { shardingPrefix } from '../prepare';
 import type { MapStage, WorkerContext } from '../stage';
-import { loadRunModels, type RunModels } from './run-models';
+import { loadRunModels } from './run-models';
+import { scoreRows } from './score-rows';
+import type { ShardProduct } from './shard-products';
 import { scanProducts } from './shard-products';
 
 export const analyzeStage: MapStage<number, void> = {
   name: 'analyze',
   on: 'lambda-map',
   unit: 'reviews',
-  plan: async ({ run }) => ({ items: Array.from(range(run.shards)), total: stagedRows(run.files) }),
+  async plan({ store, run }) {
+    const { base, reviews } = await readPlan(store, run.run_id);
+    // Each shard of a base has a file of products, even an empty one, since a look-up opens it by name.
+    if (base.run_id === run.run_id) return { items: Array.from(range(base.shards)), total: reviews };
+    const [sharding] = await readTable<{ shards: number; reviews: number }>(store, [shardingPrefix(run.run_id)]);
+    return { items: Array.from(range(sharding.shards)), total: sharding.reviews };
+  },
   each: analyzeShard,
 };
 
-/** Scores every review of a shard and tests each of its products. */
+/** Scores the reviews of a shard that have no note yet, and tests each of its products. */
 async function analyzeShard(shard: number, { store, request, advance }: WorkerContext): Promise<void> {
-  const { run_id: runId, settings } = request;
-  const { seed, falseDiscoveryRate } = settings;
-  const keys = runKeys(runId);
-  const models = await loadRunModels(store, runId);
-  const examiner = { judge: models.judge, tone: models.tone, seed, falseDiscoveryRate };
-  const explainer = new Explainer(models);
-  const trials: ShardTrials = {
-    kinds: Object.fromEntries(TREND_DETECTORS.map(({ kind }) => [kind, { products: 0, weight: 0, hopeful: [] }])),
+  const { run_id, settings } = request;
+  const models = await loadRunModels(store, run_id);
+  const { judge, tone } = models;
+  const examiner = { judge, tone, seed: settings.seed, falseDiscoveryRate: settings.falseDiscoveryRate };
+  const tables = {
+    products: new TableDraft(PRODUCT_COLUMNS),
+    scores: new TableDraft(SCORE_COLUMNS),
+    trials: new TableDraft(TRIAL_COLUMNS),
+    candidates: new TableDraft(CANDIDATE_COLUMNS),
   };
-  const candidates: ShardCandidates = { products: [] };
+  const hindsight = new TableDraft(HINDSIGHT_COLUMNS);
 
-  await writeTable(store, productTableKey(runId, shard), PRODUCT_COLUMNS, (addProduct) =>
-    writeTable(store, `${keys.table('scores')}${shard}.parquet`, SCORE_COLUMNS, (addScore) =>
-      scanProducts(store, keys.shard(shard), advance, (products) => {
-        const examinations = examine(products, examiner);
-        const explanations = explainer.explain(products);
-        products.forEach((product, i) => {
-          for (const row of scoreRows(product, examinations[i], explanations[i], models)) addScore(row);
-          const digest = digestOf(product, explanations[i]);
-          if (product.reviews[0].product_id !== null) addProduct(productRow(digest));
-          record(examinations[i], digest, trials, candidates);
-        });
-      }),
-    ),
-  );
-  await writeDocument(store, keys.gathered(shard), explainer.result());
-  await writeDocument(store, keys.candidates(shard), candidates);
-  await writeDocument(store, keys.trials(shard), trials);
-}
-
-function record(
-  { findings, trials }: Examination,
-  digest: ProductDigest,
-  { kinds }: ShardTrials,
-  candidates: ShardCandidates,
-): void {
-  for (const { kind, p_value, weight, candidate } of trials) {
-    kinds[kind].products++;
-    kinds[kind].weight += weight;
-    if (candidate) kinds[kind].hopeful.push({ id: candidate.subject.id, p_value, weight });
-  }
-  const hopeful = trials.filter((trial) => trial.candidate !== null);
-  if (findings.length + hopeful.length > 0) candidates.products.push({ digest, findings, trials: hopeful });
-}
-
-function scoreRows(
-  product: Product,
-  { opinion }: Examination,
-  { happiness, contradicting, topics }: ProductExplanation,
-  { judge }: RunModels,
-): ScoreRow[] {
-  const { corpus } = product;
-  return product.reviews.map(({ review_id, product_id }, review) => {
-    const hasText = corpus.starts[review + 1] > corpus.starts[review];
-    const probabilities = hasText && judge?.knowsCategories ? opinion?.probabilities[review] : undefined;
-    const label = probabilities ? indexOfHighest(probabilities) : -1;
-    return {
-      review_id,
-      product_id,
-      predicted_category: judge?.classes[label] ?? null,
-      category_probability: probabilities ? inMillionths(probabilities[label]) : null,
-      positive_probability: hasText ? inMillionths(happiness[review]) : null,
-      contradicts_stars: contradicting[review],
-      topic: topics[review]?.id ?? null,
-      topic_label: topics[review]?.label ?? null,
-    };
+  await scanProducts(store, runKeys(run_id).shard(shard), advance, (products) => {
+    const explanations = explain(products, models);
+    examine(products, examiner).forEach(({ opinion, findings, trials }, i) => {
+      const { id: product_id, reviews } = products[i];
+      for (const row of scoreRows(products[i], opinion, explanations[i], judge)) tables.scores.add(row);
+      if (reviews[0].product_id === null) return;
+      const digest = digestOf(products[i], explanations[i]);
+      tables.products.add(productRow(digest));
+      for (const { kind, weight, p_value, candidate } of trials) {
+        tables.trials.add({ product_id, kind, weight, p_value, finding_id: candidate?.subject.id ?? null });
+      }
+      const examined: Examined = { digest, findings, trials: trials.filter((trial) => trial.candidate !== null) };
+      if (findings.length + examined.trials.length > 0)
+        tables.candidates.add({ product_id, examined: JSON.stringify(examined) });
+    });
+    for (const { findings, trials } of examine(products.flatMap(withoutNewReviews), examiner)) {
+      for (const { id } of findings) hindsight.add({ finding_id: id, weighted_p_value: null });
+      for (const { candidate, p_value, weight } of trials) {
+        if (candidate) hindsight.add({ finding_id: candidate.subject.id, weighted_p_value: p_value / weight });
+      }
+    }
   });
+
+  const run = await RunTables.open(store, run_id);
+  for (const [name, draft] of Object.entries(tables))
+    await draft.store(store, `${analyzedPrefix(run, name)}${shard}.parquet`);
+  if (!hindsight.isEmpty) await hindsight.store(store, `${hindsightPrefix(run_id)}${shard}.parquet`);
 }
 
-/** Further digits say nothing, and are slow to write. */
-function inMillionths(probability: number): number {
-  return Math.round(probability * 1e6) / 1e6;
+/** Nothing for a product whose reviews are all old, or all new. */
+function withoutNewReviews({ reviews }: ShardProduct): Product[] {
+  const old = reviews.filter((review) => !review.is_new);
+  return old.length > 0 && old.length < reviews.length ? [new Product(old)] : [];
 }
 
 function digestOf({ id, title, category, reviews }: Product, { digest }: ProductExplanation): ProductDigest {

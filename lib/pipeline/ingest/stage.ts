@@ -8,10 +8,11 @@ import { hashText } from '../../support/hash';
 import { findDocument, writeDocument } from '../../workspace/documents';
 import type { Advance, ObjectStore } from '../../workspace/ports';
 import {
-  CONTENT_HASH,
+  DERIVED_COLUMNS,
   STAGED_PRODUCT_COLUMNS,
   STAGED_REVIEW_COLUMNS,
   type StagedFile,
+  stagedPrefix,
 } from '../../workspace/staged-file';
 import type { CellValue } from '../../workspace/tables/encoded-rows';
 import type { FileStage } from '../stage';
@@ -36,13 +37,20 @@ export async function ingest(
   };
 
   const id = await digestOf(file, options);
-  const manifestKey = `staged/${id}/manifest.json`;
-  let staged = await findStaged(store, id, manifestKey);
-  if (staged === null) {
-    staged = await stage(store, readerOf(file, options, advanceWithinSize), id);
-    await writeDocument(store, manifestKey, staged);
-  }
+  const staged = await stageOnce(store, id, () => readerOf(file, options, advanceWithinSize));
   advanceWithinSize(remaining);
+  return staged;
+}
+
+/** What staging needs of a reader. */
+export type Batches = Pick<FileReader, 'batches' | 'report'>;
+
+export async function stageOnce(store: ObjectStore, id: string, open: () => Batches): Promise<StagedFile> {
+  const manifestKey = `${stagedPrefix(id)}manifest.json`;
+  const found = await findStaged(store, id, manifestKey);
+  if (found) return found;
+  const staged = await stage(store, open(), id);
+  await writeDocument(store, manifestKey, staged);
   return staged;
 }
 
@@ -70,8 +78,8 @@ async function findStaged(store: ObjectStore, id: string, manifestKey: string): 
   return keys.every((key) => stored.has(key)) ? staged : null;
 }
 
-async function stage(store: ObjectStore, reader: FileReader, id: string): Promise<StagedFile> {
-  const reviews = new ParquetParts(store, `staged/${id}/reviews`, STAGED_REVIEW_COLUMNS, `*, ${CONTENT_HASH}`);
+async function stage(store: ObjectStore, reader: Batches, id: string): Promise<StagedFile> {
+  const reviews = new ParquetParts(store, `staged/${id}/reviews`, STAGED_REVIEW_COLUMNS, `*, ${DERIVED_COLUMNS.sql}`);
   const products = new ParquetParts(store, `staged/${id}/products`, STAGED_PRODUCT_COLUMNS);
   let sourceRow = 0;
   try {

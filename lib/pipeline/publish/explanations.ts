@@ -1,31 +1,35 @@
-import { type Gathered, gather, nothingGathered } from '../../analysis/topics/explainer';
 import type { Explanations } from '../../analysis/topics/explanations';
+import type { TopicMonth } from '../../analysis/topics/topic-tally';
 import { measuredTopics } from '../../analysis/topics/topic-tally';
+import { sumBy } from '../../support/numbers';
 import { loadTopicModel } from '../../workspace/model-store';
 import type { ObjectStore } from '../../workspace/ports';
+import type { ProductDigest } from '../../workspace/product-table';
 import { runKeys } from '../../workspace/run';
-import { shardDocuments } from '../../workspace/shard-documents';
 import type { ModelSummaries } from '../../workspace/summary';
+import { readTable } from '../../workspace/tables/stored-tables';
 import type { Run } from '../run';
 
-/** Joins what the sample says, which the topic model holds, with what the shards counted. */
+/** Joins what the sample says, which the topic model holds, with what the tables count. */
 export async function gatherExplanations(
   store: ObjectStore,
   run: Run,
   models: ModelSummaries,
+  largest: ProductDigest[],
 ): Promise<{ explanations: Explanations; contradicting_reviews: number }> {
-  let gathered = nothingGathered();
-  for await (const part of shardDocuments<Gathered>(store, run, runKeys(run.run_id).gathered)) {
-    gathered = gather(gathered, part);
-  }
+  const { table } = runKeys(run.run_id);
+  const tally = await readTable<TopicMonth & { contradicting: number }>(store, [table('topic_months')]);
+  const plainest = await readTable<{ contradiction: string }>(store, [table('contradictions')], {
+    sql: 'FROM stored ORDER BY plainness DESC, review_id',
+  });
   const { sides, categories } = await loadTopicModel(store, models.topics?.id);
   const descriptions = Object.values(sides).flatMap(({ topics }) => topics);
   const explanations = {
-    topics: measuredTopics(descriptions, gathered.tally),
+    topics: measuredTopics(descriptions, tally),
     clouds: { bad: sides.bad?.clouds, good: sides.good?.clouds },
     categories,
-    contradictions: gathered.contradictions,
-    largest_products: gathered.largest.map(([id]) => id),
+    contradictions: plainest.map(({ contradiction }) => JSON.parse(contradiction)),
+    largest_products: largest.map(({ product_id }) => product_id),
   };
-  return { explanations, contradicting_reviews: gathered.contradicting_reviews };
+  return { explanations, contradicting_reviews: sumBy(tally, (row) => row.contradicting) };
 }

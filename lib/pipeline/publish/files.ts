@@ -8,6 +8,7 @@ import { FORMAT_VERSION } from '../../workspace/documents';
 import type { ObjectStore } from '../../workspace/ports';
 import type { ProductDigest } from '../../workspace/product-table';
 import { runKeys } from '../../workspace/run';
+import type { FindingSource } from './findings';
 import { FINDINGS_CSV_HEADER, findingCsvRow } from './findings-csv';
 
 /** Of each kind, in the report. The files have all. */
@@ -15,7 +16,7 @@ const REPORTED_PER_KIND = 1500;
 
 export interface WrittenFindings {
   counts: Record<FindingKind, number>;
-  ids: Set<string>;
+  all: Pick<Finding, 'id' | 'kind' | 'product_id'>[];
   /** The best of each kind, and their products. */
   top: Finding[];
   products: ProductDigest[];
@@ -25,17 +26,18 @@ export interface WrittenFindings {
 export async function writeFindings(
   store: ObjectStore,
   runId: string,
-  found: AsyncIterable<{ finding: Finding; digest: ProductDigest }>,
+  source: FindingSource,
 ): Promise<WrittenFindings> {
   const spool = new Spool<Finding | ProductDigest>();
   try {
-    const ranks: (Pick<Finding, 'id' | 'kind' | 'score'> & { ticket: number; productTicket: number })[] = [];
+    const ranks: (Pick<Finding, 'id' | 'kind' | 'score' | 'product_id'> & { ticket: number; productTicket: number })[] =
+      [];
     let parked = { id: '', ticket: -1 };
-    for await (const { finding, digest } of found) {
+    await source((finding, digest) => {
       if (parked.id !== digest.product_id) parked = { id: digest.product_id, ticket: spool.park(digest) };
-      const { id, kind, score } = finding;
-      ranks.push({ id, kind, score, ticket: spool.park(finding), productTicket: parked.ticket });
-    }
+      const { id, kind, score, product_id } = finding;
+      ranks.push({ id, kind, score, product_id, ticket: spool.park(finding), productTicket: parked.ticket });
+    });
     ranks.sort((a, b) => b.score - a.score || compareText(a.id, b.id));
     const byKind = FINDING_KINDS.map((kind) => ranks.filter((rank) => rank.kind === kind));
 
@@ -53,7 +55,7 @@ export async function writeFindings(
     const top = byKind.flatMap((ofKind) => ofKind.slice(0, REPORTED_PER_KIND));
     return {
       counts: Object.fromEntries(FINDING_KINDS.map((kind, i) => [kind, byKind[i].length])) as WrittenFindings['counts'],
-      ids: new Set(ranks.map(({ id }) => id)),
+      all: ranks,
       top: top.map(({ ticket }) => spool.take(ticket) as Finding),
       products: [...new Set(top.map((rank) => rank.productTicket))].map(
         (ticket) => spool.take(ticket) as ProductDigest,

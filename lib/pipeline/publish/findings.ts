@@ -1,17 +1,16 @@
 import type { MonthOfRatings } from '../../analysis/products/timeline';
 import type { TrendTrial } from '../../detectors/examine';
 import { conclude } from '../../detectors/examine';
+import type { Trial } from '../../detectors/false-discovery';
 import { qValues } from '../../detectors/false-discovery';
 import type { Finding } from '../../detectors/kinds';
-import { TREND_DETECTORS } from '../../detectors/kinds';
 import { groupBy } from '../../support/collections';
-import { sum } from '../../support/numbers';
 import type { ObjectStore } from '../../workspace/ports';
 import type { ProductDigest } from '../../workspace/product-table';
 import type { ProfileRow } from '../../workspace/profile-table';
-import { runKeys } from '../../workspace/run';
-import type { ShardCandidates, ShardTrials } from '../../workspace/shard-documents';
-import { shardDocuments } from '../../workspace/shard-documents';
+import type { RunTables } from '../../workspace/run-tables';
+import { readTable, streamQuery } from '../../workspace/tables/stored-tables';
+import type { Examined } from '../../workspace/trial-tables';
 import type { Run } from '../run';
 
 export interface Discoveries {
@@ -19,32 +18,50 @@ export interface Discoveries {
   tested: Record<string, number>;
   /** The q-value of each trend that is to be reported, by finding id. */
   reported: Map<string, number>;
+  /** By kind, the highest ratio of p-value to weight that is reported. */
+  cuts: Record<string, number>;
 }
 
-/** Holds each trend detector to the false discovery rate over the products of all shards. */
-export async function controlDiscoveries(store: ObjectStore, run: Run): Promise<Discoveries> {
-  const shards: ShardTrials[] = [];
-  for await (const shard of shardDocuments<ShardTrials>(store, run, runKeys(run.run_id).trials)) shards.push(shard);
-  const reported = new Map<string, number>();
-  const control = (kind: string): number => {
-    const parts = shards.map((shard) => shard.kinds[kind]);
-    const hopeful = parts.flatMap((part) => part.hopeful);
-    qValues(hopeful, sum(parts.map((part) => part.weight))).forEach((q, i) => {
-      if (q <= run.settings.falseDiscoveryRate) reported.set(hopeful[i].id, q);
+interface KindTrials {
+  kind: string;
+  products: number;
+  weight: number;
+  hopeful: (Trial & { finding_id: string })[] | null;
+}
+
+// As decimals, weights add up to the same in any order.
+const TRIALS_BY_KIND = `
+  SELECT kind, count(*) AS products, sum(weight::DECIMAL(18, 15))::DOUBLE AS weight,
+    list({finding_id: finding_id, p_value: p_value, weight: weight} ORDER BY finding_id) FILTER (finding_id IS NOT NULL) AS hopeful
+  FROM stored GROUP BY kind`;
+
+/** Holds each trend detector to the false discovery rate over all products. */
+export async function controlDiscoveries(store: ObjectStore, run: Run, tables: RunTables): Promise<Discoveries> {
+  const discoveries: Discoveries = { tested: {}, reported: new Map(), cuts: {} };
+  for (const { kind, products, weight, hopeful } of await readTable<KindTrials>(store, tables.of('trials'), {
+    sql: TRIALS_BY_KIND,
+  })) {
+    discoveries.tested[kind] = products;
+    const qs = qValues(hopeful ?? [], weight);
+    hopeful?.forEach((trial, i) => {
+      if (qs[i] > run.settings.falseDiscoveryRate) return;
+      discoveries.reported.set(trial.finding_id, qs[i]);
+      discoveries.cuts[kind] = Math.max(discoveries.cuts[kind] ?? 0, trial.p_value / trial.weight);
     });
-    return sum(parts.map((part) => part.products));
-  };
-  return { tested: Object.fromEntries(TREND_DETECTORS.map(({ kind }) => [kind, control(kind)])), reported };
+  }
+  return discoveries;
 }
 
-/** Every finding of the run with its product, a shard at a time and in no order. */
-export async function* findingsOf(
+/** Visits every finding of the run with its product, in no order. */
+export type FindingSource = (visit: (finding: Finding, digest: ProductDigest) => void) => Promise<void>;
+
+export function findingsOf(
   store: ObjectStore,
-  run: Run,
+  tables: RunTables,
   { reported }: Discoveries,
   profile: ProfileRow[],
   lastDate: string,
-): AsyncIterable<{ finding: Finding; digest: ProductDigest }> {
+): FindingSource {
   const dated = profile.filter((row): row is ProfileRow & MonthOfRatings => row.month !== null);
   const monthsByCategory = groupBy(dated, (row) => row.category);
   const findingOf = ({ candidate, p_value }: TrendTrial, digest: ProductDigest): Finding[] => {
@@ -56,13 +73,14 @@ export async function* findingsOf(
     return [conclude(candidate, significance, { category, lastDate, productMonths: digest.timeline, categoryMonths })];
   };
 
-  for await (const shard of shardDocuments<ShardCandidates>(store, run, runKeys(run.run_id).candidates)) {
-    for (const { digest, findings, trials } of shard.products) {
-      for (const finding of [...findings, ...trials.flatMap((trial) => findingOf(trial, digest))]) {
-        yield { finding, digest };
+  return (visit) =>
+    streamQuery(store, tables.of('candidates'), { sql: 'SELECT examined FROM stored' }, (chunk) => {
+      for (const json of chunk.getColumnValues(0)) {
+        const { digest, findings, trials }: Examined = JSON.parse(json as string);
+        for (const finding of [...findings, ...trials.flatMap((trial) => findingOf(trial, digest))])
+          visit(finding, digest);
       }
-    }
-  }
+    });
 }
 
 function significant(value: number): number {

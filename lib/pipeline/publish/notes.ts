@@ -3,10 +3,12 @@ import type { Detector, Need } from '../../detectors/detector';
 import { DETECTORS } from '../../detectors/kinds';
 import type { ReviewColumn } from '../../reviews/columns/schema';
 import { ratio } from '../../support/numbers';
-import { plural } from '../../support/wording';
+import { count, plural } from '../../support/wording';
+import { collectionKeys } from '../../workspace/collection';
 import type { ObjectStore } from '../../workspace/ports';
 import type { ProfileRow } from '../../workspace/profile-table';
-import type { Skipped, Summary, TrainedModels } from '../../workspace/summary';
+import type { Plan } from '../../workspace/run-record';
+import type { CollectionCounts, Skipped, Summary, TrainedModels } from '../../workspace/summary';
 import type { Run } from '../run';
 
 /** Each analysis that had nothing to work on, with the first thing it lacked. */
@@ -28,9 +30,7 @@ export function skippedAnalyses(
   };
   const whySkipped = (detector: Detector): string | false =>
     detector.needs.map((need) => lacking[need]).find(Boolean) ||
-    ('test' in detector &&
-      tested[detector.kind] === 0 &&
-      `No product has ${detector.minReviews} reviews spread over time.`);
+    ('test' in detector && !tested[detector.kind] && `No product has ${detector.minReviews} reviews spread over time.`);
 
   const reasons = {
     ...Object.fromEntries(DETECTORS.map((detector) => [detector.kind, whySkipped(detector)])),
@@ -44,10 +44,10 @@ export function skippedAnalyses(
 }
 
 /** Null where the comparison stands, even if it has too few reviews to tell. */
-export function whyNoVine({ files }: Run, profile: ProfileRow[], { vine, non_vine }: VineBias): string | null {
+export function whyNoVine({ collection }: Run, profile: ProfileRow[], { vine, non_vine }: VineBias): string | null {
   if (vine.reviews + non_vine.reviews > 0) return null;
   if (!profile.some((row) => row.rated_reviews > 0)) return 'The reviews have no stars.';
-  const has = (column: ReviewColumn): boolean => files.some(({ mapping }) => column in mapping);
+  const has = (column: ReviewColumn): boolean => collection.sources.some(({ columns }) => columns.includes(column));
   if (!has('vine')) return 'The reviews do not say which are Vine reviews.';
   return has('total_votes') ? null : 'The reviews have no votes. With --vine-min-votes 0, all are compared.';
 }
@@ -81,4 +81,23 @@ export function fileNotes(store: ObjectStore, run: Run): Pick<Summary, 'files' |
     ],
     warnings: [...unreadable, ...warnings],
   };
+}
+
+/** `run` is easily taken for `add`, so it says when it has left little of what the workspace held. */
+export function dropWarning(
+  store: ObjectStore,
+  run: Run,
+  counts: CollectionCounts,
+  plan: Plan,
+  previous: Summary | null,
+): string[] {
+  const held = previous?.collection?.reviews ?? previous?.rows.kept ?? 0;
+  const dropped = run.former ? counts.removed : held - counts.reviews;
+  if (run.intent.adds || run.synthetic || dropped <= held / 2) return [];
+  const wayBack = plan.displaced
+    ? ` To bring them back: reviewops add ${store.locate(collectionKeys(plan.displaced).allRows)}`
+    : '';
+  return [
+    `"run" works on the given files alone, so it dropped ${count(dropped)} of the ${plural(held, 'review')} that the workspace held. "reviewops add" keeps them.${wayBack}`,
+  ];
 }

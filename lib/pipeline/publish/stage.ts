@@ -1,21 +1,25 @@
+import { MIN_REMARK_REVIEWS } from '../../analysis/topics/remarks';
 import { renderReport } from '../../web/render';
-import { findDocument, readDocument, writeDocument } from '../../workspace/documents';
+import { readDocument, writeDocument } from '../../workspace/documents';
 import type { ObjectStore } from '../../workspace/ports';
-import { readProductDigests } from '../../workspace/product-table';
+import { readLargestProducts } from '../../workspace/product-table';
 import type { ProfileRow } from '../../workspace/profile-table';
 import { CURRENT_KEY, type Current, runKeys } from '../../workspace/run';
-import { changesSince } from '../../workspace/stored-findings';
+import { readPlan } from '../../workspace/run-record';
+import { RunTables } from '../../workspace/run-tables';
 import type { Summary, TrainedModels } from '../../workspace/summary';
 import { readTable } from '../../workspace/tables/stored-tables';
 import { readVineBias } from '../aggregate/vine';
-import { rowCountsOf } from '../prepare';
+import { countsOf } from '../merge/counts';
 import type { Run } from '../run';
+import { lastRun } from '../run';
 import type { SingleStage, Timings } from '../stage';
 import { gatherExplanations } from './explanations';
 import { writeFindings } from './files';
 import { controlDiscoveries, findingsOf } from './findings';
 import { reportedNeighbours } from './neighbours';
-import { fileNotes, sentimentNote, skippedAnalyses, whyNoVine } from './notes';
+import { newsSince } from './news';
+import { dropWarning, fileNotes, sentimentNote, skippedAnalyses, whyNoVine } from './notes';
 
 interface Totals {
   products: number;
@@ -39,28 +43,41 @@ async function publish(store: ObjectStore, run: Run, timings: Timings): Promise<
   const profile = await readTable<ProfileRow>(store, [keys.table('profile')], {
     sql: 'FROM stored ORDER BY month, category',
   });
-  const discoveries = await controlDiscoveries(store, run);
-  const found = findingsOf(store, run, discoveries, profile, totals.last_date ?? '');
-  const { counts, ids, top, products } = await writeFindings(store, run.run_id, found);
-  const { explanations, contradicting_reviews } = await gatherExplanations(store, run, models.summaries);
+  const plan = await readPlan(store, run.run_id);
+  const tables = new RunTables(run.run_id, plan.base);
+  const discoveries = await controlDiscoveries(store, run, tables);
+  const found = findingsOf(store, tables, discoveries, profile, totals.last_date ?? '');
+  const { counts, all, top, products } = await writeFindings(store, run.run_id, found);
+  const largest = (await readLargestProducts(store, run.run_id)).filter(({ reviews }) => reviews >= MIN_REMARK_REVIEWS);
+  const { explanations, contradicting_reviews } = await gatherExplanations(store, run, models.summaries, largest);
   const vine = await readVineBias(store, run.run_id);
   const noVine = whyNoVine(run, profile, vine);
-  const previous = await previousRunId(store, run);
-  const changes = previous === null ? null : await changesSince(store, previous, ids);
+  const previous = run.follows === null ? null : await readDocument<Summary>(store, runKeys(run.follows).summary);
+  const news =
+    previous && (await newsSince(store, run, previous.run_id, all, plan.retrained === null ? null : discoveries));
+  const changes = news?.changes ?? null;
+  const { rows, collection } = await countsOf(store, run);
+  const notes = fileNotes(store, run);
+  const { categories: _, ...training } = plan.training;
 
   const summary: Summary = {
     run_id: run.run_id,
     started_at: run.started_at,
     synthetic: run.synthetic,
-    rows: await rowCountsOf(store, run),
+    rows,
+    collection,
+    training: { ...training, reason: plan.retrained },
+    similar_products: { as_of: plan.base.started_at, reviews_since: plan.changed_since_base },
     products: totals.products,
     period: totals.first_date && totals.last_date ? { from: totals.first_date, until: totals.last_date } : null,
-    ...fileNotes(store, run),
+    ...notes,
+    warnings: [...dropWarning(store, run, collection, plan, previous), ...notes.warnings],
     findings: counts,
     changes: changes && {
       previous_run_id: changes.previous_run_id,
       new: changes.new_ids.length,
       gone: changes.gone_count,
+      by_retraining: news?.by_retraining,
     },
     false_discovery_rate: run.settings.falseDiscoveryRate,
     skipped: skippedAnalyses(profile, models, discoveries.tested, noVine),
@@ -77,8 +94,7 @@ async function publish(store: ObjectStore, run: Run, timings: Timings): Promise<
   };
   const shownIds = new Set(top.map(({ id }) => id));
   const shownChanges = changes && { ...changes, new_ids: changes.new_ids.filter((id) => shownIds.has(id)) };
-  const largest = await readProductDigests(store, run, explanations.largest_products);
-  const neighbours = await reportedNeighbours(store, run, top, largest);
+  const neighbours = await reportedNeighbours(store, run, tables, top, largest);
   const report = {
     summary,
     findings: top,
@@ -91,14 +107,9 @@ async function publish(store: ObjectStore, run: Run, timings: Timings): Promise<
   };
   await store.write(keys.report, renderReport(report));
   await writeDocument(store, keys.explanations, explanations);
+  if (changes) await writeDocument(store, keys.changes, changes);
   await writeDocument(store, keys.summary, summary);
-  await writeDocument(store, CURRENT_KEY, { run_id: run.run_id } satisfies Current);
-}
-
-/** The run to compare with. Real reviews are not compared with the demo's, and a repeated publish keeps its choice. */
-async function previousRunId(store: ObjectStore, run: Run): Promise<string | null> {
-  const current = await findDocument<Current>(store, CURRENT_KEY);
-  const summary = current && (await findDocument<Summary>(store, runKeys(current.run_id).summary));
-  if (summary?.run_id === run.run_id) return summary.changes?.previous_run_id ?? null;
-  return summary?.synthetic === run.synthetic ? summary.run_id : null;
+  // The demo must not cost a workspace its real reviews.
+  const real_run_id = run.synthetic ? (await lastRun(store))?.run_id : undefined;
+  await writeDocument(store, CURRENT_KEY, { run_id: run.run_id, real_run_id } satisfies Current);
 }

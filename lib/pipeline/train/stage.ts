@@ -8,6 +8,7 @@ import { type Models, saveModel, type Task } from '../../workspace/model-store';
 import type { ObjectStore } from '../../workspace/ports';
 import { runKeys } from '../../workspace/run';
 import type { CategoryModelSummary, TrainedModels } from '../../workspace/summary';
+import { trains } from '../plan/stage';
 import { readSample } from '../sample';
 import type { RunSettings } from '../settings';
 import type { TrainingStage } from '../stage';
@@ -22,6 +23,7 @@ export function trainStage(tasks: readonly (keyof Models)[] = [...TASKS, 'topics
     on: 'sagemaker',
     reads: (runId) => runKeys(runId).sample,
     fits: 8,
+    isNeeded: trains,
     async train({ store, request, fitter, advance }) {
       const keys = runKeys(request.run_id);
       const counted: Fitter = (problem) => fitter(problem).finally(() => advance(1));

@@ -12,20 +12,28 @@ const BATCH_ROWS = 128;
  * Hands the reviews that a query on `stored` selects to `take`, in order and a batch at a time. A batch crosses from
  * DuckDB as one string, which takes a third of the time of `scanTable`. DuckDB holds the whole result meanwhile.
  */
-export async function scanReviews(
+export async function scanReviews<More = unknown>(
   store: ObjectStore,
   prefix: string,
   sql: string,
-  take: (reviews: ProductReview[]) => void,
+  take: (reviews: (ProductReview & More)[]) => void,
+  more: Partial<Record<keyof More, keyof ValueOfType>> = {},
 ): Promise<void> {
+  const types = {
+    ...Object.fromEntries(ANALYZED_COLUMNS.map((column) => [column, REVIEW_COLUMN_TYPES[column]])),
+    ...more,
+  };
+  const rowsIn = rowReader<ProductReview & More>(types as Record<string, keyof ValueOfType>);
   // On the one thread that this database has, rows are numbered and joined in the order that they come.
   const batches = `
-    SELECT string_agg(concat(${ANALYZED_COLUMNS.map((column) => `${column}, chr(0)`).join(', ')}), '')
+    SELECT string_agg(concat(${Object.keys(types)
+      .map((column) => `${column}, chr(0)`)
+      .join(', ')}), '')
     FROM (SELECT *, row_number() OVER () // ${BATCH_ROWS} AS batch FROM (${sql}))
     GROUP BY batch ORDER BY batch`;
   await streamQuery(store, [prefix], { sql: batches }, (chunk) => {
     const texts = chunk.getColumnVector(0);
-    for (let i = 0; i < chunk.rowCount; i++) take(reviewsIn(texts.getItem(i) as string));
+    for (let i = 0; i < chunk.rowCount; i++) take(rowsIn(texts.getItem(i) as string));
   });
 }
 
@@ -36,19 +44,21 @@ const FROM_TEXT: { [Type in keyof ValueOfType]: (text: string) => ValueOfType[Ty
   DOUBLE: Number,
   BOOLEAN: (text) => text === 'true',
 };
-const CELLS = ANALYZED_COLUMNS.map((column) => ({ column, fromText: FROM_TEXT[REVIEW_COLUMN_TYPES[column]] }));
-const BLANK: Record<string, unknown> = { ...Object.fromEntries(ANALYZED_COLUMNS.map((column) => [column, null])) };
 
-function reviewsIn(batch: string): ProductReview[] {
-  const cells = batch.split(CELL_END);
-  const reviews: ProductReview[] = [];
-  for (let at = 0; at + 1 < cells.length; ) {
-    const review = { ...BLANK };
-    for (const { column, fromText } of CELLS) {
-      const text = cells[at++];
-      if (text !== '') review[column] = fromText(text);
+function rowReader<Row>(types: Record<string, keyof ValueOfType>): (batch: string) => Row[] {
+  const columns = Object.entries(types).map(([name, type]) => ({ name, fromText: FROM_TEXT[type] }));
+  const blank: Record<string, unknown> = { ...Object.fromEntries(columns.map(({ name }) => [name, null])) };
+  return (batch) => {
+    const cells = batch.split(CELL_END);
+    const rows: Row[] = [];
+    for (let at = 0; at + 1 < cells.length; ) {
+      const row = { ...blank };
+      for (const { name, fromText } of columns) {
+        const text = cells[at++];
+        if (text !== '') row[name] = fromText(text);
+      }
+      rows.push(row as Row);
     }
-    reviews.push(review as ProductReview);
-  }
-  return reviews;
+    return rows;
+  };
 }

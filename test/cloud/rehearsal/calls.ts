@@ -64,9 +64,11 @@ function s3Call(method, [bucket, ...rest], query, headers, body) {
     const keys = [...String(body).matchAll(/<Key>(.*?)<\/Key>/gs)];
     return call(keys.map(([, deleted]) => on('DeleteObject', `${bucket}/${deleted}`)));
   }
+  if (query.has('versions')) return call([on('ListBucketVersions', bucket)]);
   if (key === '') return call([on(query.has('location') ? 'GetBucketLocation' : 'ListBucket', bucket)]);
   const object = `${bucket}/${key}`;
   if (query.has('select')) return call([on('GetObject', object)], 's3:SelectObjectContent');
+  if (method === 'GET' && query.has('versionId')) return call([on('GetObjectVersion', object)], 's3:GetObject');
   if (method === 'GET' || method === 'HEAD') return call([on('GetObject', object)]);
   if (method === 'DELETE') return call([on(query.has('uploadId') ? 'AbortMultipartUpload' : 'DeleteObject', object)]);
   const copied = headers['x-amz-copy-source'];

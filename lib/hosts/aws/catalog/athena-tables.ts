@@ -38,7 +38,8 @@ export function hiveColumns(columns: Record<string, string>): Record<string, str
   return Object.fromEntries(entries);
 }
 
-export const REVIEWS_COLUMNS = hiveColumns(REVIEW_COLUMN_TYPES);
+/** Of the stack's stand-in. It never changes, or a deploy would put it back in place of the view that runs have made. */
+export const REVIEWS_COLUMNS = hiveColumns(Object.fromEntries(Object.entries(REVIEW_COLUMN_TYPES).slice(0, 15)));
 
 const HIVE_SCALARS: Record<string, string> = { integer: 'bigint', number: 'double', boolean: 'boolean' };
 

@@ -5,12 +5,15 @@ import {
   StartLoaderJobCommand,
 } from '@aws-sdk/client-neptunedata';
 import { loadFilesPrefix } from '../../../pipeline/aggregate/graph';
+import { loadRun } from '../../../pipeline/run';
 import { messageOf, WorkspaceError } from '../../../support/errors';
 import { plural } from '../../../support/wording';
 import { findDocument, readDocument, writeDocument } from '../../../workspace/documents';
 import type { ObjectStore } from '../../../workspace/ports';
 import { CURRENT_KEY, type Current } from '../../../workspace/run';
+import { RunTables } from '../../../workspace/run-tables';
 import { query } from './neptune';
+import { dropStale } from './neptune-stale';
 
 /** Says which run Neptune holds, or how far its load has come. */
 export const GRAPH_KEY = 'graph.json';
@@ -19,7 +22,9 @@ interface GraphLoad {
   run_id: string;
   /** Milliseconds since 1970. */
   started: number;
-  /** Null while Neptune is being emptied. */
+  /** Only where the run's changes are loaded over the run before: how many stale ids have been dropped. */
+  dropped?: number;
+  /** Null while Neptune is being emptied, or cleared of what is stale. */
   load_id: string | null;
   loaded: boolean;
 }
@@ -47,8 +52,8 @@ export async function isLoaded(store: ObjectStore, runId: string): Promise<boole
 }
 
 /**
- * Replaces Neptune's graph with a run's. The loader only adds, so Neptune is reset first: no stale edge can outlast
- * that, and it takes minutes where deleting takes hours. Meanwhile questions are answered from Parquet.
+ * Brings Neptune to a run's graph. The loader only adds. So for a base Neptune is reset first, which takes minutes
+ * where deleting takes hours, and for any other run what has changed is dropped. Meanwhile Parquet answers questions.
  */
 export class NeptuneLoader {
   constructor(
@@ -65,10 +70,25 @@ export class NeptuneLoader {
     if (!isCurrent) return { ready: true, wait_seconds: 0 };
 
     let load = await findDocument<GraphLoad>(this.store, GRAPH_KEY);
-    if (load?.run_id !== run_id)
-      load = await this.record({ run_id, started: this.now(), load_id: null, loaded: false });
+    if (load?.run_id !== run_id) {
+      const { isBase } = await RunTables.open(this.store, run_id);
+      const { follows } = await loadRun(this.store, run_id);
+      // Changes are of no use without the graph that they are to. The next run sees that, and loads a whole one.
+      if (!isBase && !(load?.loaded && load.run_id === follows)) return { ready: true, wait_seconds: 0 };
+      load = await this.record({
+        run_id,
+        started: this.now(),
+        dropped: isBase ? undefined : 0,
+        load_id: null,
+        loaded: false,
+      });
+    }
     const seconds = (this.now() - load.started) / 1000;
-    if (load.load_id === null) {
+    if (load.load_id === null && load.dropped !== undefined) {
+      const dropped = await dropStale(this.store, this.client, run_id, load.dropped);
+      await this.record(dropped === null ? { ...load, load_id: await this.start(run_id) } : { ...load, dropped });
+      if (dropped !== null) return { ready: false, wait_seconds: 0 };
+    } else if (load.load_id === null) {
       if (await this.empty(seconds)) await this.record({ ...load, load_id: await this.start(run_id) });
     } else if (!load.loaded && (await this.hasEnded(load.load_id))) {
       load = await this.record({ ...load, loaded: true });
@@ -129,6 +149,6 @@ export class NeptuneLoader {
 
   private async giveUp(cause: string): Promise<never> {
     await this.store.remove(GRAPH_KEY);
-    throw new WorkspaceError(`${cause} Questions are answered from Parquet. Redrive the execution to load again.`);
+    throw new WorkspaceError(`${cause} Questions are answered from Parquet. The next run loads the whole graph again.`);
   }
 }

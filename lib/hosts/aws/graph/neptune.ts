@@ -14,7 +14,7 @@ const QUERY_MILLISECONDS = 10_000;
 export async function query<Row>(
   client: NeptunedataClient,
   name: keyof typeof CYPHER,
-  parameters: Record<string, string | number> = {},
+  parameters: Record<string, string | number | string[]> = {},
 ): Promise<Row[]> {
   const { results } = await client.send(
     new ExecuteOpenCypherQueryCommand({ openCypherQuery: CYPHER[name], parameters: JSON.stringify(parameters) }),

@@ -5,6 +5,7 @@ import { plural, shortened } from '../../../support/wording';
 import { findDocument, readDocument } from '../../../workspace/documents';
 import type { ObjectStore } from '../../../workspace/ports';
 import { CURRENT_KEY, type Current, runKeys } from '../../../workspace/run';
+import type { Changes } from '../../../workspace/stored-findings';
 import { forEachFinding } from '../../../workspace/stored-findings';
 import type { Summary } from '../../../workspace/summary';
 import { consoleLink } from '../runs/executions';
@@ -28,14 +29,14 @@ export const REPORTED_ERROR = 'RunFailed';
 const SHOWN_PER_KIND = 10;
 const MAX_CAUSE_LENGTH = 4000;
 
-/** The run's summary as the command line prints it, with the best of the findings that the run before did not have. */
+/** The run's summary as the command line prints it, with the best of the findings that are news. */
 export async function digestMessage(store: ObjectStore, runId: string): Promise<Message> {
   const summary = await readDocument<Summary>(store, runKeys(runId).summary);
-  const known = new Set<string>();
-  if (summary.changes) await forEachFinding(store, summary.changes.previous_run_id, ({ id }) => known.add(id));
+  const changes = await findDocument<Changes>(store, runKeys(runId).changes);
+  const news = changes && new Set(changes.new_ids);
   const fresh: Finding[] = [];
   await forEachFinding(store, runId, (finding) => {
-    if (!known.has(finding.id) && fresh.at(-SHOWN_PER_KIND)?.kind !== finding.kind) fresh.push(finding);
+    if ((news?.has(finding.id) ?? true) && fresh.at(-SHOWN_PER_KIND)?.kind !== finding.kind) fresh.push(finding);
   });
   return {
     subject: plural(summary.changes?.new ?? sum(Object.values(summary.findings)), 'new finding'),

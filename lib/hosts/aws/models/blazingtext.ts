@@ -11,6 +11,7 @@ import { readDocument } from '../../../workspace/documents';
 import { loadModel } from '../../../workspace/model-store';
 import type { ObjectStore } from '../../../workspace/ports';
 import { runKeys } from '../../../workspace/run';
+import { readPlan } from '../../../workspace/run-record';
 import type { TrainedModels } from '../../../workspace/summary';
 import { scratchKeys } from '../storage/keys';
 
@@ -44,11 +45,11 @@ export class BlazingTextTrial {
     private readonly heldOut: TrainingReview[],
   ) {}
 
-  /** Null for a run without a category model. */
+  /** Null for a run that trained no category model. */
   static async open(store: ObjectStore, { run_id, settings }: RunRequest): Promise<BlazingTextTrial | null> {
     const keys = runKeys(run_id);
     const { category } = (await readDocument<TrainedModels>(store, keys.models)).summaries;
-    if (category === null) return null;
+    if (category === null || (await readPlan(store, run_id)).retrained === null) return null;
     const { classifier, folds } = await loadModel<'category'>(store, category.id);
     const foldOf = foldFinder(folds);
     const reviews = trainingSetOf(await readSample(store, keys.sample), settings.seed).reviews.filter((review) =>

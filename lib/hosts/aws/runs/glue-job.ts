@@ -1,8 +1,6 @@
 import type { Run } from '../../../pipeline/run';
 import { writeDocument } from '../../../workspace/documents';
 import type { ObjectStore, SqlJob } from '../../../workspace/ports';
-import { stagedRows } from '../../../workspace/run';
-import { withSql } from '../../../workspace/tables/sql-files';
 import { scratchKeys } from '../storage/keys';
 
 /** What the state machine starts the Glue job with. */
@@ -23,8 +21,8 @@ export async function submitJob(
   maxWorkers: number,
 ): Promise<GlueJobRun> {
   const keys = scratchKeys(run.run_id);
-  await writeDocument(store, keys.job(stage), withSql(job));
+  await writeDocument(store, keys.job(stage), job);
   // One worker is the driver.
-  const workers = Math.min(maxWorkers, 1 + Math.ceil(stagedRows(run.files) / REVIEWS_PER_WORKER));
+  const workers = Math.min(maxWorkers, 1 + Math.ceil(Math.max(1, job.rows) / REVIEWS_PER_WORKER));
   return { job_key: keys.job(stage), workers };
 }

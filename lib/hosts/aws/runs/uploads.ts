@@ -10,12 +10,13 @@ import type { S3Object, S3Store } from '../storage/s3-store';
 /** In a folder it applies to all below; as `NAME.reviewops.json`, to the file NAME alone. */
 export const OPTIONS_FILE = 'reviewops.json';
 
+/** The metadata of an upload that takes the place of its earlier versions, where it would otherwise add to them. */
+export const REPLACES = 'reviewops-replaces';
+
 /** A file under `incoming/`, and how it is to be read. */
-export interface Upload {
+export interface IncomingFile {
   /** Its key below `incoming/`. */
   name: string;
-  size: number;
-  etag: string;
   options: ReadOptions;
   /** Why it must not be read: an options file that applies to it is not valid. */
   fault?: string;
@@ -35,18 +36,16 @@ export function isOptionsFile(key: string): boolean {
 }
 
 /** The review files of a listing. An option comes from the nearest options file that sets it, else from `defaults`. */
-export async function uploadsOf(store: S3Store, incoming: S3Object[], defaults: ReadOptions): Promise<Upload[]> {
+export async function uploadsOf(store: S3Store, incoming: S3Object[], defaults: ReadOptions): Promise<IncomingFile[]> {
   const optionKeys = incoming.map(({ key }) => key).filter(isOptionsFile);
   const optionFiles = new Map(await inParallel(optionKeys, async (key) => [key, await readOptions(store, key)]));
   return incoming
     .filter(({ key }) => !isOptionsFile(key))
-    .map(({ key, size, etag }) => {
+    .map(({ key }) => {
       const folders = [...key.matchAll(/\//g)].map(({ index }) => key.slice(0, index + 1));
       const applying = [...folders, `${key}.`].flatMap((start) => optionFiles.get(start + OPTIONS_FILE) ?? []);
       return {
         name: key.slice(INCOMING.length),
-        size,
-        etag,
         options: Object.assign({}, defaults, ...applying.map(({ options }) => options)),
         fault: applying.find(({ fault }) => fault)?.fault,
       };

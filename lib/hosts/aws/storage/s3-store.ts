@@ -8,6 +8,7 @@ import {
   DeleteObjectsCommand,
   GetObjectCommand,
   HeadObjectCommand,
+  ListObjectVersionsCommand,
   PutObjectCommand,
   paginateListObjectsV2,
   S3Client,
@@ -23,6 +24,18 @@ import { withScratchFolder } from './scratch-folder';
 export interface S3Object extends StoredObject {
   etag: string;
 }
+
+/** A version of an object or, without a size, its deletion. */
+export interface S3Version {
+  key: string;
+  version: string;
+  /** ISO time, to the second. */
+  modified_at: string;
+  isLatest: boolean;
+  size: number | null;
+}
+
+type Metadata = Record<string, string>;
 
 /** So that a browser shows a report rather than saving it. */
 const contentTypeOf = (key: string): string | undefined =>
@@ -58,9 +71,10 @@ export class S3Store implements ObjectStore {
   }
 
   /** Null when there is no such object. */
-  async open(key: string): Promise<{ body: Readable; etag: string } | null> {
-    const object = await orNull(this.client.send(new GetObjectCommand(this.address(key))), named('NoSuchKey'));
-    return object && { body: object.Body as Readable, etag: object.ETag as string };
+  async open(key: string, VersionId?: string): Promise<{ body: Readable; etag: string; metadata: Metadata } | null> {
+    const getting = this.client.send(new GetObjectCommand({ ...this.address(key), VersionId }));
+    const object = await orNull(getting, named('NoSuchKey', 'NoSuchVersion'));
+    return object && { body: object.Body as Readable, etag: object.ETag as string, metadata: object.Metadata ?? {} };
   }
 
   async write(key: string, content: Uint8Array | string): Promise<void> {
@@ -90,6 +104,28 @@ export class S3Store implements ObjectStore {
     // The console and Spark mark folders with empty objects.
     for await (const page of this.pages(prefix)) objects.push(...page.filter(({ key }) => !key.endsWith('/')));
     return objects.sort((a, b) => (a.key < b.key ? -1 : 1));
+  }
+
+  /** The versions of each key come newest first, and so do its deletions. */
+  async listVersions(prefix: string): Promise<S3Version[]> {
+    const versions: S3Version[] = [];
+    for (let markers = {}, isTruncated = true; isTruncated; ) {
+      const page = await this.client.send(
+        new ListObjectVersionsCommand({ Bucket: this.bucket, Prefix: this.prefix + prefix, ...markers }),
+      );
+      for (const entry of [...(page.Versions ?? []), ...(page.DeleteMarkers ?? [])]) {
+        versions.push({
+          key: String(entry.Key).slice(this.prefix.length),
+          version: String(entry.VersionId),
+          modified_at: (entry.LastModified as Date).toISOString(),
+          isLatest: entry.IsLatest === true,
+          size: 'Size' in entry ? Number(entry.Size) : null,
+        });
+      }
+      markers = { KeyMarker: page.NextKeyMarker, VersionIdMarker: page.NextVersionIdMarker };
+      isTruncated = page.IsTruncated === true;
+    }
+    return versions;
   }
 
   async remove(keyOrPrefix: string): Promise<void> {
@@ -126,15 +162,15 @@ export class S3Store implements ObjectStore {
     });
   }
 
-  /** Gives the ETag of what it saved, or null when there is no such object. */
-  async download(key: string, path: string): Promise<string | null> {
-    const object = await this.open(key);
+  /** Gives the object's metadata, or null when there is no such object. */
+  async download(key: string, path: string, version?: string): Promise<Metadata | null> {
+    const object = await this.open(key, version);
     if (object) await pipeline(object.body, createWriteStream(path));
-    return object?.etag ?? null;
+    return object?.metadata ?? null;
   }
 
-  async upload(key: string, path: string): Promise<void> {
-    const params = { ...this.address(key), Body: createReadStream(path), ContentType: contentTypeOf(key) };
+  async upload(key: string, path: string, Metadata?: Metadata): Promise<void> {
+    const params = { ...this.address(key), Body: createReadStream(path), ContentType: contentTypeOf(key), Metadata };
     await new Upload({ client: this.client, params, partSize: 16 * 2 ** 20 }).done();
   }
 

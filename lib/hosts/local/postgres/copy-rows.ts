@@ -1,6 +1,7 @@
 import type { Client } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { ObjectStore } from '../../../workspace/ports';
+import type { StoredTable } from '../../../workspace/tables/stored-tables';
 import { scanTable } from '../../../workspace/tables/stored-tables';
 import { WAREHOUSE_TABLES, type WarehouseTable } from '../../../workspace/warehouse-tables';
 
@@ -9,12 +10,12 @@ type Cell = string | number | boolean | null;
 /** PostgreSQL's text cannot hold a NUL, so it becomes the replacement character. */
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r', '\0': '\ufffd' };
 
-/** Streams one Parquet file into a table, no faster than the server takes it. Gives the number of rows. */
+/** Streams a part of its rows into a table, no faster than the server takes it. Gives the number of rows. */
 export async function copyRows(
   client: Client,
   table: WarehouseTable,
   store: ObjectStore,
-  key: string,
+  part: StoredTable,
 ): Promise<number> {
   const columns = Object.keys(WAREHOUSE_TABLES[table]);
   const copy = client.query(copyFrom(`COPY ${table} (${columns.join(', ')}) FROM STDIN`));
@@ -32,7 +33,7 @@ export async function copyRows(
       else start(() => resolve());
     });
 
-  await scanTable<Record<string, Cell>>(store, [key], { sql: `SELECT ${columns.join(', ')} FROM stored` }, (rows) => {
+  await scanTable<Record<string, Cell>>(store, part, { sql: `SELECT ${columns.join(', ')} FROM stored` }, (rows) => {
     const lines = rows.map((row) => `${columns.map((column) => copyText(row[column])).join('\t')}\n`);
     return send((done) => copy.write(lines.join(''), done));
   });

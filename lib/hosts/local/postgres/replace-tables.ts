@@ -1,8 +1,8 @@
 import type { Client } from 'pg';
 import { InputError } from '../../../support/errors';
 import type { ObjectStore } from '../../../workspace/ports';
-import { runKeys } from '../../../workspace/run';
-import { parquetKeys } from '../../../workspace/tables/stored-tables';
+import { RunTables } from '../../../workspace/run-tables';
+import { partsOf } from '../../../workspace/tables/stored-tables';
 import { WAREHOUSE_TABLE_NAMES, WAREHOUSE_TABLES, type WarehouseTable } from '../../../workspace/warehouse-tables';
 import { copyRows } from './copy-rows';
 
@@ -21,7 +21,8 @@ export async function replaceTables(
   runId: string,
   wantedSchema?: string,
 ): Promise<Loaded> {
-  const files = await Promise.all(WAREHOUSE_TABLE_NAMES.map((table) => filesOf(store, runId, table)));
+  const tables = await RunTables.open(store, runId);
+  const parts = await Promise.all(WAREHOUSE_TABLE_NAMES.map((table) => partsOf(store, tables.of(table))));
   // At this level, an export that has waited for the lock sees the rows of the one before it, and deletes them.
   await client.query('BEGIN ISOLATION LEVEL READ COMMITTED');
   const schema = await enterSchema(client, wantedSchema);
@@ -33,19 +34,11 @@ export async function replaceTables(
     // TRUNCATE is quicker, but it blocks readers, and shows an empty table to those with an older snapshot.
     await client.query(`DELETE FROM ${table}`);
     rows[table] = 0;
-    for (const key of files[i]) rows[table] += await copyRows(client, table, store, key);
+    for (const part of parts[i]) rows[table] += await copyRows(client, table, store, part);
     await client.query(`ANALYZE ${table}`);
   }
   await client.query('COMMIT');
   return { schema, rows };
-}
-
-/** Even an empty table has a file, so none means that the table is missing. */
-async function filesOf(store: ObjectStore, runId: string, table: WarehouseTable): Promise<string[]> {
-  const prefix = runKeys(runId).table(table);
-  const keys = await parquetKeys(store, [prefix]);
-  if (keys.length === 0) throw new InputError(`${store.locate(prefix)} is missing. Run again to rebuild it.`);
-  return keys;
 }
 
 /** Through the search path, so that the schema's name is a bound value and never SQL. */

@@ -1,13 +1,14 @@
-import { createHash } from 'node:crypto';
 import { version } from '../../../../package.json';
 import { FINDING_KINDS } from '../../../detectors/kinds';
 import type { Run } from '../../../pipeline/run';
-import { loadRun, planRun } from '../../../pipeline/run';
+import { loadRun } from '../../../pipeline/run';
 import type { Timings } from '../../../pipeline/stage';
 import { STAGE_NAMES } from '../../../pipeline/stages';
+import { digestOf } from '../../../support/digest';
 import { findDocument, writeDocument } from '../../../workspace/documents';
 import type { ObjectStore } from '../../../workspace/ports';
-import { newRunId } from '../../../workspace/run';
+import type { Current } from '../../../workspace/run';
+import { CURRENT_KEY } from '../../../workspace/run';
 
 /** There is at most one unfinished run, since a workspace has one writer at a time. */
 const CHECKPOINT_KEY = 'unfinished.json';
@@ -16,6 +17,8 @@ interface CheckpointDocument {
   run_id: string;
   /** A digest of all that decides the results. A run resumes only where it is the same. */
   fingerprint: string;
+  /** The run that was current when it began. */
+  after?: string;
   timings: Timings;
 }
 
@@ -27,23 +30,16 @@ export class Checkpoint {
     private readonly document: CheckpointDocument,
   ) {}
 
-  static async open(store: ObjectStore, plan: Omit<Run, 'run_id' | 'shards'>, purpose = 'run'): Promise<Checkpoint> {
-    const decisive = [
-      version,
-      STAGE_NAMES,
-      FINDING_KINDS,
-      purpose,
-      plan.synthetic,
-      plan.settings,
-      plan.files.map((file) => file.id),
-    ];
-    const fingerprint = createHash('sha256').update(JSON.stringify(decisive)).digest('hex');
+  /** Goes on with the unfinished run if `decisive` is what it was and no other run has ended since, or starts one. */
+  static async open(store: ObjectStore, decisive: unknown[], start: () => Promise<Run>): Promise<Checkpoint> {
+    const fingerprint = digestOf([version, STAGE_NAMES, FINDING_KINDS, decisive]);
+    const after = (await findDocument<Current>(store, CURRENT_KEY))?.run_id;
     const unfinished = await findDocument<CheckpointDocument>(store, CHECKPOINT_KEY);
-    if (unfinished?.fingerprint === fingerprint) {
+    if (unfinished?.fingerprint === fingerprint && [unfinished.after, unfinished.run_id].includes(after)) {
       return new Checkpoint(store, await loadRun(store, unfinished.run_id), unfinished);
     }
-    const run = await planRun(store, { run_id: newRunId(new Date(plan.started_at)), ...plan });
-    return new Checkpoint(store, run, { run_id: run.run_id, fingerprint, timings: {} });
+    const run = await start();
+    return new Checkpoint(store, run, { run_id: run.run_id, fingerprint, after, timings: {} });
   }
 
   get timings(): Timings {

@@ -2,23 +2,33 @@ import type { InputFile } from '../../../pipeline/ingest/input';
 import { ingestStage } from '../../../pipeline/ingest/stage';
 import { publishStage } from '../../../pipeline/publish/stage';
 import { releaseStage } from '../../../pipeline/release';
-import type { Run } from '../../../pipeline/run';
+import type { FormatOneRun, Intent, Run } from '../../../pipeline/run';
+import { noReviews, startRun } from '../../../pipeline/run';
 import type { RunSettings } from '../../../pipeline/settings';
 import type { FileStage, SingleStage, Stage } from '../../../pipeline/stage';
 import { sum } from '../../../support/numbers';
+import { collectionKeys } from '../../../workspace/collection';
+import { readForgotten } from '../../../workspace/forgotten';
 import type { Advance } from '../../../workspace/ports';
-import { runKeys } from '../../../workspace/run';
+import { newRunId, runKeys } from '../../../workspace/run';
 import { openSplitTest, readServing } from '../../../workspace/serving-store';
 import type { StagedFile } from '../../../workspace/staged-file';
 import { DuckDbEngine } from '../storage/duckdb-engine';
+import { markAsUpgraded } from '../storage/workspace';
 import { Checkpoint } from './checkpoint';
 import { collectGarbage } from './garbage';
 import type { Machine } from './machine';
+import { migrate } from './migrate';
 
 export interface LocalRequest {
   files: InputFile[];
   settings: RunSettings;
   synthetic: boolean;
+  intent: Intent;
+  /** The run to go on from. */
+  previous?: Run | FormatOneRun | null;
+  /** The names of files to take out. */
+  dropped?: string[];
   /** What the stages are run for, where that is less than a whole run. Only a like request resumes it. */
   purpose?: string;
 }
@@ -43,16 +53,38 @@ export class StageRunner {
   }
 
   /** Stages the files, then starts a run on them or resumes one. */
-  static async start(machine: Machine, { files, settings, synthetic, purpose }: LocalRequest): Promise<StageRunner> {
+  static async start(machine: Machine, request: LocalRequest): Promise<StageRunner> {
     const { store, pool, progress } = machine;
+    const { files, settings, synthetic, intent, previous, dropped = [], purpose } = request;
     const started_at = new Date().toISOString();
     const { result, seconds } = await timed(machine, ingestStage, {
       total: sum(files.map((file) => file.size)),
       unit: 'bytes',
       start: () => pool.map(files, (file) => pool.run('ingest', store.root, file, settings.read)),
     });
-    const plan = { started_at, synthetic, settings, files: result as StagedFile[], unreadable: [] };
-    const checkpoint = await Checkpoint.open(store, plan, purpose);
+    const staged = result as StagedFile[];
+    if (files.length > 0 && staged.every((file) => file.review_keys.length + file.product_keys.length === 0)) {
+      throw noReviews({ files: staged, unreadable: [] });
+    }
+    const decisive = [
+      purpose,
+      synthetic,
+      settings,
+      intent,
+      dropped,
+      staged.map(({ id }) => id),
+      await readForgotten(store),
+    ];
+    const checkpoint = await Checkpoint.open(store, decisive, async () => {
+      await markAsUpgraded(store);
+      const migrated = intent.adds && previous && !previous.collection ? await migrate(machine, previous) : undefined;
+      const start = { started_at, synthetic, settings, intent, previous, migrated, files: staged, unreadable: [] };
+      return startRun(store, {
+        run_id: newRunId(new Date(started_at)),
+        ...start,
+        drops: ({ name }) => dropped.includes(name),
+      });
+    });
     if (ingestStage.name in checkpoint.timings) progress.note(`Resuming the interrupted run ${checkpoint.run.run_id}.`);
     else await checkpoint.record(ingestStage.name, seconds);
     return new StageRunner(machine, checkpoint);
@@ -61,6 +93,10 @@ export class StageRunner {
   async runStages(stages: readonly Stage[]): Promise<void> {
     for (const stage of stages) {
       if (stage.on === 'files' || stage.name in this.checkpoint.timings) continue;
+      if ((await stage.isNeeded?.({ store: this.machine.store, run: this.run })) === false) {
+        this.checkpoint.timings[stage.name] = 0;
+        continue;
+      }
       const { result, seconds } = await timed(this.machine, stage, await this.workOf(stage));
       this.results.set(stage.name, result);
       await this.checkpoint.record(stage.name, seconds);
@@ -81,14 +117,16 @@ export class StageRunner {
     const challenger = releaseStage.name in this.checkpoint.timings && (await readServing(store)).test?.challenger;
     if (challenger) await openSplitTest(store, challenger);
     await this.checkpoint.close();
-    await store.remove(publishStage.name in this.checkpoint.timings ? work : root);
+    const unused =
+      publishStage.name in this.checkpoint.timings ? [work] : [root, collectionKeys(this.run.collection).root];
+    for (const prefix of unused) await store.remove(prefix);
   }
 
   private async workOf(stage: Exclude<Stage, FileStage>): Promise<Work> {
     const { store, pool } = this.machine;
     const context = { store, run: this.run };
-    const { run_id, started_at, settings } = this.run;
-    const request = { run_id, started_at, settings };
+    const { run_id, started_at, settings, intent } = this.run;
+    const request = { run_id, started_at, settings, intent };
     switch (stage.on) {
       case 'glue': {
         const job = await stage.job({ ...context, hasNeptune: false });

@@ -3,7 +3,6 @@ import { dirname, join } from 'node:path';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { Advance, SqlEngine, SqlJob, SqlStep } from '../../../workspace/ports';
 import { fileList, withDatabase } from '../../../workspace/tables/database';
-import { sqlNamed } from '../../../workspace/tables/sql-files';
 import { parquetKeys } from '../../../workspace/tables/stored-tables';
 import type { FolderStore } from './folder-store';
 
@@ -54,8 +53,8 @@ export class DuckDbEngine implements SqlEngine {
     );
   }
 
-  private async runStep(connection: DuckDBConnection, { name, keep, output }: SqlStep): Promise<void> {
-    await connection.run(`CREATE ${keep ? 'TABLE' : 'VIEW'} ${name} AS\n${sqlNamed(name)}`);
+  private async runStep(connection: DuckDBConnection, { name, sql, keep, output }: SqlStep): Promise<void> {
+    await connection.run(`CREATE ${keep ? 'TABLE' : 'VIEW'} ${name} AS\n${sql}`);
     if (!output) return;
 
     const draft = await this.store.scratchPath();

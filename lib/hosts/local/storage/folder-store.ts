@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { statSync } from 'node:fs';
+import { mkdir, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
 import { codeOf } from '../../../support/errors';
 import type { ObjectStore, StoredObject } from '../../../workspace/ports';
@@ -29,12 +30,12 @@ export class FolderStore implements ObjectStore {
 
   async list(prefix: string): Promise<StoredObject[]> {
     const names = (await unlessMissing(readdir(this.locate(prefix), { recursive: true }))) ?? [];
-    const objects: StoredObject[] = [];
-    for (const key of names.map((name) => prefix + name.replaceAll(sep, '/')).sort()) {
-      const entry = await unlessMissing(stat(this.locate(key)));
-      if (entry?.isFile()) objects.push({ key, size: entry.size });
-    }
-    return objects;
+    const keys = names.map((name) => prefix + name.replaceAll(sep, '/')).sort();
+    // Many times as quick as a promise for each.
+    return keys.flatMap((key) => {
+      const entry = statSync(this.locate(key), { throwIfNoEntry: false });
+      return entry?.isFile() ? { key, size: entry.size } : [];
+    });
   }
 
   remove(keyOrPrefix: string): Promise<void> {

@@ -2,7 +2,7 @@ import { mkdir, readdir, realpath, rm } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { codeOf, InputError, messageOf } from '../../../support/errors';
-import { findDocument, writeDocument } from '../../../workspace/documents';
+import { findDocument, readDocument, WORKSPACE_FORMAT, writeDocument } from '../../../workspace/documents';
 import { FolderStore, SCRATCH_FOLDER } from './folder-store';
 
 /** Marks a folder as ours. Nothing is ever written to or cleaned from a folder that holds other things and lacks it. */
@@ -68,6 +68,12 @@ export async function openWorkspace(folder: string): Promise<FolderStore> {
       async () => {},
     );
   return store;
+}
+
+/** Keeps a release of format 1, which would prune what the collection needs, from writing here. */
+export async function markAsUpgraded(store: FolderStore): Promise<void> {
+  const { format_version } = await readDocument<{ format_version: number }>(store, MARKER_KEY);
+  if (format_version < WORKSPACE_FORMAT) await writeDocument(store, MARKER_KEY, { format_version: WORKSPACE_FORMAT });
 }
 
 async function claim(store: FolderStore): Promise<void> {

@@ -2,11 +2,13 @@ import { parentPort } from 'node:worker_threads';
 import { type FitProblem, fitLinear } from '../../../analysis/models/fit';
 import { fitTopics } from '../../../analysis/topics/lda';
 import type { InputFile } from '../../../pipeline/ingest/input';
+import { restage } from '../../../pipeline/ingest/restage';
 import { ingest } from '../../../pipeline/ingest/stage';
 import type { RunRequest } from '../../../pipeline/run';
 import { stageNamed } from '../../../pipeline/stages';
 import type { ReadOptions } from '../../../reviews/read-options';
 import type { Advance } from '../../../workspace/ports';
+import type { StagedFile } from '../../../workspace/staged-file';
 import { FolderStore } from '../storage/folder-store';
 import { predict } from './serving-models';
 
@@ -16,6 +18,7 @@ const advance: Advance = (amount) => parentPort?.postMessage({ advance: amount }
 const jobs = {
   ingest: (root: string, file: InputFile, options: ReadOptions) =>
     ingest(new FolderStore(root), file, options, advance),
+  restage: (root: string, file: StagedFile) => restage(new FolderStore(root), file),
   item: (root: string, request: RunRequest, stage: string, item: unknown) =>
     stageNamed(stage, 'lambda-map').each(item, { store: new FolderStore(root), request, advance }),
   fit: (problem: FitProblem) => fitLinear(problem),

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { ProductDigest } from '../../../workspace/product-table';
 import { NeighbourhoodMap } from '../charts/neighbourhood-map';
 import { Card } from '../components/layout';
-import { categoryLabel, productName } from '../format';
+import { categoryLabel, productName, shortDate } from '../format';
 import type { Report } from '../report';
 import { linkTo } from '../route';
 
@@ -11,9 +11,12 @@ const TITLE = 'Similar products';
 export function SimilarProducts({ report, product }: { report: Report; product: ProductDigest }): JSX.Element {
   const similar = report.neighbours.find(({ product_id }) => product_id === product.product_id)?.similar;
   if (!similar) return <Card title={TITLE} note='This report has no room for them. "reviewops similar" lists them.' />;
-  if (similar.length === 0) return <Card title={TITLE} note="No product shares reviewers or words with this one." />;
+  const linked = report.summary.similar_products;
+  const age = linked?.reviews_since ? `, as of ${shortDate(linked.as_of.slice(0, 10))}` : '';
+  if (similar.length === 0)
+    return <Card title={TITLE} note={`No product shares reviewers or words with this one${age}.`} />;
   return (
-    <Card title={TITLE} note="Closest first">
+    <Card title={TITLE} note={`Closest first${age}`}>
       <div class="similar">
         <NeighbourhoodMap category={product.product_category} similar={similar} />
         <ol>

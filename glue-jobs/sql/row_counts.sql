@@ -1,3 +1,0 @@
-SELECT fate, count(*) AS reviews
-FROM marked_reviews
-GROUP BY fate

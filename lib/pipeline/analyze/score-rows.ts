@@ -1,0 +1,47 @@
+import { encodeNote } from '../../analysis/products/notes';
+import { contradictionOf, plainnessOf } from '../../analysis/topics/contradictions';
+import type { ProductExplanation } from '../../analysis/topics/explainer';
+import type { CategoryJudge, Opinion } from '../../detectors/category-judge';
+import { indexOfHighest } from '../../support/numbers';
+import type { ScoreRow } from '../../workspace/score-table';
+import type { ShardProduct } from './shard-products';
+
+/** A row for each review of a product that has no note yet, or whose note is of another fold. */
+export function scoreRows(
+  product: ShardProduct,
+  opinion: Opinion | null,
+  { happiness, contradicting, topics }: ProductExplanation,
+  judge: CategoryJudge | null,
+): ScoreRow[] {
+  const { corpus, notes } = product;
+  const fold = opinion?.fold ?? -1;
+  return product.reviews.flatMap((review, at) => {
+    if (notes[at]?.fold === fold) return [];
+    const hasText = corpus.starts[at + 1] > corpus.starts[at];
+    const probabilities = opinion?.probabilities[at] ?? null;
+    const label = probabilities && hasText && judge?.knowsCategories ? indexOfHighest(probabilities) : -1;
+    const contradiction = contradicting[at] ? contradictionOf(review, happiness[at]) : null;
+    const topic = topics[at]?.id ?? null;
+    return {
+      review_id: review.review_id,
+      product_id: review.product_id,
+      predicted_category: judge?.classes[label] ?? null,
+      category_probability: probabilities && label >= 0 ? inMillionths(probabilities[label]) : null,
+      positive_probability: hasText ? inMillionths(happiness[at]) : null,
+      contradicts_stars: contradicting[at],
+      topic,
+      topic_label: topics[at]?.label ?? null,
+      star_rating: review.star_rating,
+      month: review.review_date?.slice(0, 7) ?? null,
+      plainness: contradiction && plainnessOf(contradiction),
+      contradiction: contradiction && JSON.stringify(contradiction),
+      version_key: review.version_key,
+      note: encodeNote({ happiness: happiness[at], topic, fold, probabilities }),
+    };
+  });
+}
+
+/** Further digits say nothing, and are slow to write. */
+function inMillionths(probability: number): number {
+  return Math.round(probability * 1e6) / 1e6;
+}

@@ -1,0 +1,84 @@
+import type { Finding } from '../../detectors/kinds';
+import type { ObjectStore } from '../../workspace/ports';
+import { runKeys } from '../../workspace/run';
+import type { Changes } from '../../workspace/stored-findings';
+import { forEachFinding } from '../../workspace/stored-findings';
+import { readTable } from '../../workspace/tables/stored-tables';
+import { hindsightPrefix } from '../../workspace/trial-tables';
+import type { Run } from '../run';
+import type { Discoveries } from './findings';
+
+type Named = Pick<Finding, 'id' | 'kind' | 'product_id'>;
+
+const GONE_SHOWN = 50;
+
+export interface News {
+  changes: Changes;
+  by_retraining: { new: number; gone: number };
+}
+
+/** How a run's findings differ from an earlier run's. What only new models have changed is counted apart, and is no news. */
+export async function newsSince(
+  store: ObjectStore,
+  run: Run,
+  previous_run_id: string,
+  findings: Named[],
+  retrained: Discoveries | null,
+): Promise<News> {
+  const fresh = new Map(findings.map((finding) => [finding.id, finding]));
+  const lost: Changes['gone'] = [];
+  await forEachFinding(store, previous_run_id, ({ id, kind, product_id, product_title, reason }) => {
+    if (!fresh.delete(id)) lost.push({ id, kind, product_id, product_title, reason });
+  });
+
+  let [come, gone] = [[...fresh.values()], lost];
+  if (retrained && run.former) {
+    const losses = await lossesOf(store, run, [...come, ...gone]);
+    const isInHindsight = await hindsightOf(store, run, retrained);
+    come = come.filter((it) => losses.has(it.product_id) && !isInHindsight(it));
+    // What the models would say with a review that has been taken out cannot be told, so then it counts as news.
+    gone = gone.filter((it) => losses.get(it.product_id) || isInHindsight(it));
+  }
+  return {
+    changes: {
+      previous_run_id,
+      new_ids: come.map(({ id }) => id),
+      gone_count: gone.length,
+      gone: gone.slice(0, GONE_SHOWN),
+    },
+    by_retraining: { new: fresh.size - come.length, gone: lost.length - gone.length },
+  };
+}
+
+const LOSSES = `
+  SELECT product_id, min(delta) < 0 AS has_lost
+  FROM (
+    SELECT product_id, sum(delta) AS delta FROM stored
+    WHERE product_id IN (SELECT unnest(from_json($ids, '["VARCHAR"]')))
+    GROUP BY product_id, version_key, product_category HAVING sum(delta) <> 0
+  )
+  GROUP BY product_id`;
+
+/** For each of the findings' products that has changed in more than votes: whether it has lost a review or a text. */
+async function lossesOf(store: ObjectStore, { run_id }: Run, findings: Named[]): Promise<Map<string, boolean>> {
+  const query = { sql: LOSSES, parameters: { ids: JSON.stringify(findings.map((it) => it.product_id)) } };
+  const rows = await readTable<{ product_id: string; has_lost: boolean }>(
+    store,
+    [runKeys(run_id).merged('changes')],
+    query,
+  );
+  return new Map(rows.map(({ product_id, has_lost }) => [product_id, has_lost]));
+}
+
+/** Tells whether the new models report a finding without the new reviews too. */
+async function hindsightOf(
+  store: ObjectStore,
+  { run_id }: Run,
+  { cuts }: Discoveries,
+): Promise<(finding: Named) => boolean> {
+  const rows = await readTable<{ finding_id: string; weighted_p_value: number | null }>(store, [
+    hindsightPrefix(run_id),
+  ]);
+  const found = new Map(rows.map((row) => [row.finding_id, row.weighted_p_value ?? 0]));
+  return ({ id, kind }) => (found.get(id) ?? Infinity) <= (cuts[kind] ?? 0);
+}
