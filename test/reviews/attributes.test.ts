@@ -19,6 +19,8 @@ test('built-in attributes are compact JSON with sorted keys, or null', async () 
 
 test.each([
   ['App Version Name', '2.24.10.79', '{"app_version":"2.24.10.79"}'],
+  ['App Version', '2.0', '{"app_version":"2.0"}'],
+  ['Size', '10.0', '{"size":"10"}'],
   ['Sold by', 'Acme', '{"seller":"Acme"}'],
   ['style', 'Classic', '{"variant":"Classic"}'],
   ['style', "{'Size:': ' 6-Foot'}", '{"size":"6-Foot"}'],

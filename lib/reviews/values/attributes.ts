@@ -2,7 +2,7 @@ import { compareText } from '../../support/numbers';
 import { shortened } from '../../support/wording';
 import { LIMITS } from '../limits';
 import { cleanText } from './clean-text';
-import { personalValue } from './personal';
+import { personalValue, VERSION } from './personal';
 import { parseLiteral } from './python-literal';
 import { present } from './scalars';
 
@@ -10,6 +10,8 @@ import { present } from './scalars';
 export function attributeValue(name: string, cell: string | undefined): string | null {
   const text = present(cleanText(cell?.slice(0, 10 * LIMITS.attributeLength)) ?? undefined);
   if (text === null || personalValue(name, text)) return null;
+  // pandas writes size 10 as `10.0` once a column has a gap.
+  if (/^\d+\.0$/.test(text) && !VERSION.test(name)) return shortened(text.slice(0, -2), LIMITS.attributeLength);
   return shortened(text.replace(/\s+/g, ' '), LIMITS.attributeLength);
 }
 

@@ -3,8 +3,8 @@
 const EMAIL = /[^\s@]@[\p{L}\p{N}-]+\.\p{L}/u;
 const IP_V4 = /(?<![\d.])\d{1,3}(?:\.\d{1,3}){3}(?!\.?\d)/;
 const IP_V6 = /(?:[\da-f]{1,4}:){7}[\da-f]|(?<![\w:])(?:[\da-f]{1,4}(?::[\da-f]{1,4}){0,6})?::[\da-f]{1,4}\b/i;
-/** 2.24.10.79 is a version as well as an address. */
-const VERSION = /version|build|firmware|release/i;
+/** Names of attributes in which 2.24.10.79 is no address, and 2.0 no number. */
+export const VERSION = /version|build|firmware|release/i;
 
 const PERSON = `(?:user|author|reviewer|customer|buyer|client|member|profile|contact|owner|guest|person|recipient|writer|poster|commenter|consumer|shopper|agent|employee|autor|auteur|kunde|cliente)`;
 const NAME = '(?:name|nom|nombre|nome|naam)';
