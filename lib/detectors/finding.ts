@@ -17,13 +17,15 @@ export interface Subject<Kind extends string = string> {
 export type Found<Fields extends z.ZodObject, Evidence extends z.ZodObject> = Plain<Fields> & {
   /** From 0 to 1; ranks the findings of one kind. */
   score: number;
-  /** One sentence for an operator. */
+  /** A sentence or two for an operator. */
   reason: string;
   evidence: Plain<Evidence> & { quotes: Quote[] };
 };
 
 /** Unlike `z.infer`, this leaves a schema without fields open to others beside it. */
-type Plain<Schema extends z.ZodObject> = { [Name in keyof Schema['shape']]: z.infer<Schema['shape'][Name]> };
+type Plain<Schema extends z.ZodObject, Shape = Schema['shape']> = {
+  [Name in keyof Shape as Shape[Name] extends z.ZodOptional ? never : Name]: z.infer<Shape[Name]>;
+} & { [Name in keyof Shape as Shape[Name] extends z.ZodOptional ? Name : never]?: z.infer<Shape[Name]> };
 
 /** `part` tells apart several findings of one kind on one product, as a review's id does. */
 export function subjectOf<Kind extends string>(product: Product, kind: Kind, part = ''): Subject<Kind> {

@@ -1,7 +1,14 @@
 import { sum } from '../../support/numbers';
 import type { Tallies } from './counts';
 
-/** The chances of `lowest`, `lowest + 1`, ... five-star Vine reviews. */
+/** Of `all` reviews some are `marked`, as by five stars, and some are `drawn`, as by being from Vine. */
+interface Draw {
+  all: number;
+  marked: number;
+  drawn: number;
+}
+
+/** The chances that `lowest`, `lowest + 1`, ... drawn reviews are marked. */
 interface Distribution {
   lowest: number;
   chances: number[];
@@ -22,26 +29,34 @@ export function exactTest(strata: readonly Tallies[]): number {
   return sum(chances.filter((chance) => chance <= seen * TIE_TOLERANCE)) / sum(chances);
 }
 
+/** The one-sided p-value of Fisher's test. Far out in the tail it is 0. */
+export function chanceOfAtLeast(seen: number, draw: Draw): number {
+  const { lowest, chances } = hypergeometric(draw);
+  return sum(chances.slice(Math.max(0, seen - lowest)));
+}
+
+function drawOf({ vine, non_vine }: Tallies): Draw {
+  return { all: vine.reviews + non_vine.reviews, marked: vine.five_star + non_vine.five_star, drawn: vine.reviews };
+}
+
 /** By halves, which keeps most convolutions narrow. */
 function totalDistribution(strata: readonly Tallies[]): Distribution {
   if (strata.length === 0) return { lowest: 0, chances: [1] };
-  if (strata.length === 1) return hypergeometric(strata[0]);
+  if (strata.length === 1) return hypergeometric(drawOf(strata[0]));
   const half = strata.length >> 1;
   return convolve(totalDistribution(strata.slice(0, half)), totalDistribution(strata.slice(half)));
 }
 
 /** Walks outward from the mode by the ratio of neighbours, so no factorial is needed. */
-function hypergeometric({ vine, non_vine }: Tallies): Distribution {
-  const fives = vine.five_star + non_vine.five_star;
-  const nextOver = (k: number): number =>
-    ((vine.reviews - k) * (fives - k)) / ((k + 1) * (non_vine.reviews - fives + k + 1));
-  const mode = Math.floor(((vine.reviews + 1) * (fives + 1)) / (vine.reviews + non_vine.reviews + 2));
+function hypergeometric({ all, marked, drawn }: Draw): Distribution {
+  const nextOver = (k: number): number => ((drawn - k) * (marked - k)) / ((k + 1) * (all - drawn - marked + k + 1));
+  const mode = Math.floor(((drawn + 1) * (marked + 1)) / (all + 2));
   const [below, above]: number[][] = [[], []];
-  for (let k = mode, weight = 1; k < Math.min(vine.reviews, fives) && weight > NEGLIGIBLE; k++) {
+  for (let k = mode, weight = 1; k < Math.min(drawn, marked) && weight > NEGLIGIBLE; k++) {
     weight *= nextOver(k);
     above.push(weight);
   }
-  for (let k = mode, weight = 1; k > Math.max(0, fives - non_vine.reviews) && weight > NEGLIGIBLE; k--) {
+  for (let k = mode, weight = 1; k > Math.max(0, marked + drawn - all) && weight > NEGLIGIBLE; k--) {
     weight /= nextOver(k - 1);
     below.push(weight);
   }

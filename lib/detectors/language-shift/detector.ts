@@ -7,6 +7,7 @@ import { hashText } from '../../support/hash';
 import { meanOf, range, rounded, sum } from '../../support/numbers';
 import { count, listed, monthName, starMove } from '../../support/wording';
 import type { Opinion } from '../category-judge';
+import { CONCENTRATION_FIELD, concentrationOf, concentrationSentence } from '../concentration';
 import type { Lens, Surroundings, TrendTest } from '../detector';
 import { trendDetector } from '../detector';
 import { trialWeight } from '../false-discovery';
@@ -41,6 +42,7 @@ const evidence = z.object({
   stars_since: z.number().nullable(),
   /** Whether the sentences with these terms are unhappy ones. */
   complaint: z.boolean().describe('A complaint'),
+  ...CONCENTRATION_FIELD,
 });
 
 type Shift = Found<typeof fields, typeof evidence>;
@@ -125,6 +127,8 @@ function describe(product: Product, dates: string[], ranked: BurstingTerm[], ton
   const [{ text, burst }] = named;
   const unhappy = meanOf(named.slice(0, 3).map((it) => unhappinessOf(it.burst))) as number;
   const recentUsers = burst.term.users.filter((review) => review >= from);
+  const recent = product.reviews.slice(from, dates.length);
+  const isUser = new Set(recentUsers);
   return {
     since: dates[from],
     terms: named.map((it) => it.text),
@@ -138,8 +142,12 @@ function describe(product: Product, dates: string[], ranked: BurstingTerm[], ton
         since: usesSince(of),
       })),
       stars_before: meanStars(product.reviews.slice(0, from)),
-      stars_since: meanStars(product.reviews.slice(from, dates.length)),
+      stars_since: meanStars(recent),
       complaint: unhappy > 0.5,
+      ...concentrationOf(
+        recent.filter((_, i) => isUser.has(from + i)),
+        recent.filter((_, i) => !isUser.has(from + i)),
+      ),
       quotes: highest(recentUsers, 3, (review) => review).map((review) => quoteOf(product.reviews[review], text)),
     },
   };
@@ -185,9 +193,10 @@ function conclude({ unhappiness: unhappy, ...candidate }: ShiftCandidate, { last
   const earlier = `${lead.before === 0 ? 'none' : count(lead.before)} of the ${count(reviews_before)} before`;
   const stars =
     stars_before === null || stars_since === null ? '' : `; the rating ${starMove(stars_before, stars_since)}`;
+  const where = concentrationSentence(candidate.evidence, `that say "${lead.term}"`);
   return {
     ...candidate,
     score: rounded(score, 4),
-    reason: `"${lead.term}" is in ${recent}, against ${earlier}${along}${stars}.`,
+    reason: `"${lead.term}" is in ${recent}, against ${earlier}${along}${stars}.${where}`,
   };
 }

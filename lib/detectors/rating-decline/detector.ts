@@ -7,6 +7,7 @@ import { hashText } from '../../support/hash';
 import { range, rounded, sum } from '../../support/numbers';
 import { seededRandom } from '../../support/random';
 import { categoryName, count, monthName, starMove } from '../../support/wording';
+import { CONCENTRATION_FIELD, concentrationOf, concentrationSentence } from '../concentration';
 import type { Lens, Surroundings, TrendTest } from '../detector';
 import { trendDetector } from '../detector';
 import { trialWeight } from '../false-discovery';
@@ -38,6 +39,7 @@ const evidence = z.object({
   /** The product's last few reviews, and the date of the very last. */
   latest: period.extend({ until: z.iso.date() }),
   ongoing: z.boolean().describe('Still down'),
+  ...CONCENTRATION_FIELD,
 });
 
 type Period = z.infer<typeof period>;
@@ -106,11 +108,19 @@ function describe(earlier: ProductReview[], later: ProductReview[]): DeclineCand
       drop_interval: [rounded(drop - margin), rounded(drop + margin)],
       latest,
       ongoing: latest.mean_stars < before.mean_stars - drop / 2,
+      ...concentrationOf(
+        later.filter(isBad),
+        later.filter((review) => !isBad(review)),
+      ),
       quotes: highest(range(later.length), 3, tellingness)
         .filter((i) => later[i].review_body)
         .map((i) => quoteOf(later[i])),
     },
   };
+}
+
+function isBad({ star_rating }: ProductReview): boolean {
+  return (star_rating as number) <= 2;
 }
 
 function varianceOfMean(rated: ProductReview[], { reviews, mean_stars }: Period): number {
@@ -138,7 +148,7 @@ function conclude(candidate: DeclineCandidate, context: Surroundings): Decline {
   return {
     ...candidate,
     score: rounded(score, 4),
-    reason: `The rating fell ${fall}${beside}; ${state}.`,
+    reason: `The rating fell ${fall}${beside}; ${state}.${concentrationSentence(candidate.evidence, 'with 1 or 2 stars')}`,
     evidence: { category_trend: trend, ...candidate.evidence },
   };
 }

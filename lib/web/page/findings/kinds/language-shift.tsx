@@ -6,6 +6,7 @@ import type { Figure } from '../../components/layout';
 import { Card } from '../../components/layout';
 import { Bar, Table } from '../../components/table';
 import { shortMonth, starChange } from '../../format';
+import { ConcentrationCard } from './concentration';
 import type { KindView } from './view';
 import { CustomerQuotes } from './view';
 
@@ -56,6 +57,7 @@ export const languageShiftView: KindView<Finding<'language_shift'>> = {
   Detail: ({ report, finding }) => (
     <>
       <TermCounts evidence={finding.evidence} />
+      <ConcentrationCard finding={finding} which={`With “${finding.terms[0]}”`} />
       <CustomerQuotes quotes={finding.evidence.quotes} terms={finding.terms} />
       <TimelineCard report={report} subject={finding} />
     </>

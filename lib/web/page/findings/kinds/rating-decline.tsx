@@ -3,6 +3,7 @@ import { count, plural } from '../../../../support/wording';
 import { TimelineCard } from '../../charts/timeline-card';
 import type { Figure } from '../../components/layout';
 import { shortDate, shortMonth, starChange, stars } from '../../format';
+import { ConcentrationCard } from './concentration';
 import type { KindView } from './view';
 import { CustomerQuotes } from './view';
 
@@ -37,6 +38,7 @@ export const ratingDeclineView: KindView<Finding<'rating_decline'>> = {
   figures,
   Detail: ({ report, finding }) => (
     <>
+      <ConcentrationCard finding={finding} which="With 1 or 2 stars" />
       <TimelineCard report={report} subject={finding} />
       <CustomerQuotes quotes={finding.evidence.quotes} />
     </>
