@@ -13,7 +13,6 @@ const WRITTEN_BY = {
   analyze: /(tables|analyzed).trials/,
   aggregate: /tables.totals/,
   publish: /report\.html/,
-  erase: /erased\.json/,
   release: /serving\.json/,
 };
 

@@ -1,7 +1,4 @@
-import type { ProductReview } from '../../reviews/review';
-import { rounded } from '../../support/numbers';
 import type { Contradiction } from './explanations';
-import { sentenceQuote } from './quotes';
 
 /** How sure the model must be of the opposite. */
 export const CONTRADICTION_PROBABILITY = 0.95;
@@ -10,11 +7,6 @@ export const CONTRADICTION_PROBABILITY = 0.95;
 export function contradicts(stars: number | null, positiveProbability: number): boolean {
   if (stars === null || stars === 3) return false;
   return (stars > 3 ? 1 - positiveProbability : positiveProbability) >= CONTRADICTION_PROBABILITY;
-}
-
-export function contradictionOf(review: ProductReview, happiness: number): Contradiction {
-  const { product_id, product_title } = review;
-  return { product_id, product_title, positive_probability: rounded(happiness, 5), quote: sentenceQuote(review) };
 }
 
 /** Ranks one star and five before two and four, and then the surest first. */

@@ -1,8 +1,11 @@
 import { encodeNote } from '../../analysis/products/notes';
-import { contradictionOf, plainnessOf } from '../../analysis/topics/contradictions';
+import { plainnessOf } from '../../analysis/topics/contradictions';
 import type { ProductExplanation } from '../../analysis/topics/explainer';
+import type { Contradiction } from '../../analysis/topics/explanations';
+import { sentenceQuote } from '../../analysis/topics/quotes';
 import type { CategoryJudge, Opinion } from '../../detectors/category-judge';
-import { indexOfHighest } from '../../support/numbers';
+import type { ProductReview } from '../../reviews/review';
+import { indexOfHighest, rounded } from '../../support/numbers';
 import type { ScoreRow } from '../../workspace/score-table';
 import type { ShardProduct } from './shard-products';
 
@@ -44,4 +47,9 @@ export function scoreRows(
 /** Further digits say nothing, and are slow to write. */
 function inMillionths(probability: number): number {
   return Math.round(probability * 1e6) / 1e6;
+}
+
+function contradictionOf(review: ProductReview, happiness: number): Contradiction {
+  const { product_id, product_title } = review;
+  return { product_id, product_title, positive_probability: rounded(happiness, 5), quote: sentenceQuote(review) };
 }

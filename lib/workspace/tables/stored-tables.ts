@@ -45,7 +45,8 @@ export async function streamQuery(
 
   const overlaid = PARQUET_FILES.replace('$files', '$overlay');
   const parts = [
-    keys.length > 0 && `FROM ${PARQUET_FILES}${overlay ? ` ANTI JOIN ${overlaid} USING (${overlay.key})` : ''}`,
+    keys.length > 0 &&
+      `FROM ${PARQUET_FILES}${overlay ? ` AS base ANTI JOIN ${overlaid} AS overlay USING (${overlay.key})` : ''}`,
     overlay && !overlay.onlyHides && `SELECT * EXCLUDE (is_present) FROM ${overlaid} WHERE is_present`,
   ].filter(Boolean);
   if (parts.length === 0) return;

@@ -90,7 +90,7 @@ export class Staging {
     const ranks = new Set(dropped);
     return {
       files: files.filter(({ name }, index) => index >= (replacedUpTo.get(name) ?? 0)),
-      unreadable: gathered.filter((it) => 'reason' in it),
+      unreadable: gathered.flatMap(({ name, reason }) => (reason === undefined ? [] : { name, reason })),
       drops: ({ rank, name }) => ranks.has(rank) || replacedUpTo.has(name),
     };
   }
