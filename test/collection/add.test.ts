@@ -89,8 +89,8 @@ test('product metadata that comes later completes the reviews that were there', 
 
 test('--retrain gives the results of a run, and announces only what the new reviews brought', async () => {
   const [workspace, fresh] = [copyOf(seed), temporaryFolder()];
-  // Other settings make other models, which find other things in reviews that have not changed.
-  const flags = ['--seed', '9', '--sample-cap', '150', '--min-category-size', '10'];
+  // Without a category model, the filing findings go, on products that have not changed.
+  const flags = ['--seed', '9', '--min-category-size', '5000'];
 
   const summary = json(workspace, 'add', fileOf(late), '--retrain', ...flags);
 

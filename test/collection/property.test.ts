@@ -39,7 +39,7 @@ beforeAll(async () => {
   const once = copyOf(pinned);
   json(once, 'run', fileOf([...first, ...units.flat()]), '--keep-models');
   expected = { ...(await resultsOf(new FolderStore(once))), reviews: await reviewsIn(once) };
-  expect(new Set(expected.findings.match(/"kind":"\w+"/g)).size).toBeGreaterThan(2);
+  expect(new Set(String(expected.findings).match(/"kind":"\w+"/g)).size).toBeGreaterThan(2);
 });
 
 test('any way of splitting, overlapping and ordering the reviews into adds gives the results of one run', async () => {

@@ -49,7 +49,8 @@ export async function resultsOf(store) {
   const rows = (table) => readTable(store, table, { sql: 'FROM stored ORDER BY ALL' });
   const { products, period, skipped, sentiment, vine, collection } = JSON.parse(await store.read(keys.summary));
   const results = { summary: { products, period, skipped, sentiment, vine, reviews: collection.reviews } };
-  for (const name of ['findings', 'findingsCsv', 'explanations']) results[name] = String(await store.read(keys[name]));
+  for (const name of ['findings', 'findingsCsv']) results[name] = String(await store.read(keys[name])).split('\n');
+  results.explanations = JSON.parse(await store.read(keys.explanations));
   for (const name of WHOLE_TABLES.split(' ')) results[name] = await rows([keys.table(name)]);
   for (const name of Object.keys(LAYERED_TABLES)) results[name] = await rows(layered.of(name));
   return results;

@@ -30,7 +30,7 @@ export async function aggregateJobOf(store: ObjectStore, run: Run, loadFiles = f
     previous.addTo(job, 'scores', 'previous_scores');
     job.view(
       'replaced_scores',
-      'SELECT * FROM previous_scores WHERE review_id IN (SELECT review_id FROM changes UNION SELECT review_id FROM scores)',
+      'SELECT * FROM previous_scores WHERE review_id IN (SELECT review_id FROM rewritten UNION SELECT review_id FROM scores)',
     );
   } else {
     job.empty('previous_customers_table', { customer_id: 'VARCHAR', customer_count: 'BIGINT' });

@@ -16,6 +16,7 @@ const READ_WHOLE: LayeredTable[] = ['scores', 'products_table', 'graph_products'
  * run works on the changed products, adds to the sums of the run before, and writes overlays. Its steps can read:
  *
  * - `changes`: the reviews gained, with a `delta` of 1, and lost, with -1; `new_reviews` are those gained.
+ * - `rewritten`: the ids among them that differ in more than votes and the like, and so lose their scores.
  * - `touched`: all reviews of the changed products; `signed_reviews` has them as they are and as they were.
  */
 export class TableJob extends JobBuilder {
@@ -32,6 +33,7 @@ export class TableJob extends JobBuilder {
     if (this.previous) {
       this.input('changes', [runKeys(run.run_id).merged('changes')]);
       this.view('new_reviews', 'SELECT * FROM changes WHERE delta > 0');
+      this.view('rewritten', 'SELECT review_id FROM changes GROUP BY review_id, version_key HAVING sum(delta) <> 0');
       this.input('touched', [touchedPrefix(run.run_id)]);
       this.step('signed_reviews', { sql: sqlNamed('signed_reviews', { facts: FACTS.join(', ') }), keep: true });
     } else {
@@ -84,7 +86,8 @@ export class TableJob extends JobBuilder {
       return;
     }
     const key = LAYERED_TABLES[name];
-    const keys = `SELECT ${key} FROM changes WHERE ${key} IS NOT NULL UNION SELECT ${key} FROM ${name}`;
+    const changed = name === 'scores' ? 'rewritten' : 'changes';
+    const keys = `SELECT ${key} FROM ${changed} WHERE ${key} IS NOT NULL UNION SELECT ${key} FROM ${name}`;
     const parts = [sqlNamed('overlay', { keys, fresh: name, key })];
     if (!this.previous.isBase) {
       this.input(`${name}_earlier`, [runKeys(this.previous.runId).overlay(name)]);
