@@ -6,12 +6,25 @@ import { countArgument, numberArgument } from '../lib/cli/setting-flags';
 import { messageOf } from '../lib/support/errors';
 import { table } from '../lib/support/text-table';
 import { Arena, type ArenaOptions, type Outcome, type Result } from './arena';
+import { addGrowth, addShare, addWear } from './contests/add';
 import { category, sentiment } from './contests/classifiers';
 import { misfiled } from './contests/misfiled';
 import { growth, startUp, threads, wholeRun } from './contests/pipeline';
 import { topics } from './contests/topics';
 
-const CONTESTS = { run: wholeRun, category, sentiment, topics, misfiled, growth, threads, 'start-up': startUp };
+const CONTESTS = {
+  run: wholeRun,
+  category,
+  sentiment,
+  topics,
+  misfiled,
+  growth,
+  threads,
+  'start-up': startUp,
+  add: addShare,
+  'add-growth': addGrowth,
+  'add-wear': addWear,
+};
 
 type ContestName = keyof typeof CONTESTS;
 

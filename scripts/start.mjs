@@ -1,4 +1,4 @@
-// `npm start` shows the demo; `npm start -- PATH` runs on the user's files.
+// `npm start` shows the demo; `npm start -- PATH` runs on the user's files; `npm start -- add PATH` is that command.
 import { existsSync } from 'node:fs';
 
 // npm moves to the project's folder, but the user's paths are relative to where they typed the command.
@@ -6,7 +6,8 @@ process.chdir(process.env.INIT_CWD ?? '.');
 
 const [first] = process.argv.slice(2);
 const namesFiles = first !== undefined && (!first.startsWith('-') || process.argv.slice(2).some(isReviewPath));
-process.argv.splice(2, 0, namesFiles ? 'run' : 'demo');
+const isCommand = ['add', 'forget', 'serve'].includes(first) && !existsSync(first);
+if (!isCommand) process.argv.splice(2, 0, namesFiles ? 'run' : 'demo');
 await import(new URL('../dist/reviewops.js', import.meta.url).href);
 
 /** @param {string} argument @param {number} index @param {string[]} all @returns {boolean} */

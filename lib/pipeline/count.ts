@@ -3,7 +3,7 @@ import type { ObjectStore } from '../workspace/ports';
 import { runKeys } from '../workspace/run';
 import { fileList, withSharedDatabase } from '../workspace/tables/database';
 import { parquetKeys } from '../workspace/tables/stored-tables';
-import { trains } from './plan/stage';
+import { trains } from './decide/stage';
 import type { Run } from './run';
 import type { MapStage } from './stage';
 

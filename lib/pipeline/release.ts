@@ -9,7 +9,7 @@ import { runKeys } from '../workspace/run';
 import { changeServing, SERVING_KEY } from '../workspace/serving-store';
 import type { TrainedModels } from '../workspace/summary';
 import { readTable } from '../workspace/tables/stored-tables';
-import { trains } from './plan/stage';
+import { trains } from './decide/stage';
 import type { Run } from './run';
 import type { SingleStage } from './stage';
 

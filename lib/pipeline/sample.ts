@@ -8,7 +8,7 @@ import { runKeys } from '../workspace/run';
 import { scanReviews } from '../workspace/tables/review-scan';
 import { copyTable } from '../workspace/tables/stored-tables';
 import type { MonthCount } from './count';
-import { trains } from './plan/stage';
+import { trains } from './decide/stage';
 import type { RunSettings } from './settings';
 import type { MapStage } from './stage';
 

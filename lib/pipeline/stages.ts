@@ -1,10 +1,10 @@
 import { aggregateStage } from './aggregate/stage';
 import { analyzeStage } from './analyze/stage';
 import { countStage } from './count';
+import { decideStage } from './decide/stage';
 import { eraseStage } from './erase';
 import { ingestStage } from './ingest/stage';
 import { mergeStage } from './merge/stage';
-import { planStage } from './plan/stage';
 import { prepareStage } from './prepare';
 import { publishStage } from './publish/stage';
 import { releaseStage } from './release';
@@ -16,7 +16,7 @@ import { trainStage } from './train/stage';
 export const STAGES: readonly Stage[] = [
   ingestStage,
   mergeStage,
-  planStage,
+  decideStage,
   prepareStage,
   countStage,
   sampleStage,

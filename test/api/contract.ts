@@ -163,7 +163,10 @@ export function apiContract(apiOf, runOf) {
     expect(products).toEqual([related, related]);
     expect(graph.product).toMatchObject({ product_id, reviews: product.reviews });
     expect(graph.similar[0]).toMatchObject(products[0]);
-    expect(await bodyOf(`customers/${customer_id}/recommendations?limit=1`)).toEqual({ products: [related] });
+    expect(await bodyOf(`customers/${customer_id}/recommendations?limit=1`)).toEqual({
+      products: [related],
+      as_of: expect.any(String),
+    });
     expect(await bodyOf('disputed-products')).toEqual({ products: expect.any(Array) });
   });
 

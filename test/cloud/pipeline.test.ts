@@ -7,6 +7,7 @@ import { readDocument } from '../../lib/workspace/documents';
 import { runKeys } from '../../lib/workspace/run';
 import { jsonLines, reviewops } from '../support/cli';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
+import { askAthena } from './rehearsal/athena';
 import { lintTemplates } from './rehearsal/lint';
 import { useRehearsal } from './rehearsal/rehearsal';
 
@@ -83,9 +84,9 @@ test("the catalog's tables point at the run", async () => {
   const { TableList } = await aws.client(GlueClient).send(new GetTablesCommand({ DatabaseName: 'reviewops' }));
 
   const tables = Object.fromEntries(TableList.map(({ Name, StorageDescriptor }) => [Name, StorageDescriptor]));
-  expect(tables.reviews.Location).toBe(aws.store.locate(keys.reviews));
   expect(tables.reviews.Columns).toContainEqual({ Name: 'review_date', Type: 'date' });
-  expect(tables.scores.Location).toBe(aws.store.locate(keys.table('scores')));
+  const scored = 'SELECT count(*)::INT AS n FROM reviews JOIN scores USING (review_id)';
+  expect(await askAthena(aws, scored)).toEqual([{ n: summary.rows.kept }]);
   expect(tables.findings.Location).toBe(aws.store.locate('athena/findings/'));
   expect(await aws.store.read('athena/findings/findings.jsonl')).toEqual(await aws.store.read(keys.findings));
 });

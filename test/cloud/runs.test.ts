@@ -82,7 +82,7 @@ test('a burst of uploads during a run is covered by one follow-up, and the endpo
   const before = await servedModel();
   const duringUpdates = [];
   aws.gateway.intercepts['sagemaker:DescribeEndpoint'] = async () => void duringUpdates.push(await servedModel());
-  onStep('count', 1, async () => {
+  onStep('analyze', 1, async () => {
     for (let i = 0; i < 49; i++) await aws.store.write(`incoming/folder-${i}/reviewops.json`, '{}');
     await aws.store.write('incoming/2.tsv', smallInput(2));
   });
@@ -92,7 +92,7 @@ test('a burst of uploads during a run is covered by one follow-up, and the endpo
   expect(await outcomes()).toEqual(['SUCCEEDED', 'SUCCEEDED']);
 
   const summary = await currentSummary();
-  expect(summary.rows.read).toBe(rowsIn(0, 1, 2));
+  expect([summary.rows.read, summary.collection.reviews]).toEqual([rowsIn(2), rowsIn(0, 1, 2)]);
   expect(uploadsRead()).toEqual(['1.tsv', '2.tsv']);
   expect(aws.calls('sagemaker:CreateEndpoint')).toEqual([]);
   expect([duringUpdates[0], duringUpdates.at(-1)]).toEqual([before, summary.models.category.id]);
@@ -111,7 +111,7 @@ const spoilSample = () =>
     'sagemaker:CreateTrainingJob',
     async () => (await aws.store.list('runs/')).findLast(({ key }) => key.includes('/sample/')).key,
   );
-const stopAtPrepare = () => {
+const stopAtMerge = () => {
   aws.gateway.intercepts['glue:GetJobRun'] = async () => {
     const { executionArn } = (await aws.events.executions()).at(-1);
     await aws.client(SFNClient).send(new StopExecutionCommand({ executionArn, error: 'Stopped', cause: 'by hand' }));
@@ -121,7 +121,7 @@ const stopAtPrepare = () => {
 
 test.each([
   ['bad input', () => {}, { settings: { seed: -1 } }, 'start', /seed: Too small/],
-  ['a failed Glue job', spoilGlueJob, {}, 'prepare', /prepare\.json is damaged/],
+  ['a failed Glue job', spoilGlueJob, {}, 'merge', /merge\.json is damaged/],
   [
     'a failed item of a map',
     () => onStep('count', Infinity, () => crash('SlowDown', 'Too fast')),
@@ -130,7 +130,7 @@ test.each([
     /Too fast/,
   ],
   ['a failed training job', spoilSample, {}, 'train', /AlgorithmError: .*parquet/i],
-  ['a stopped execution', stopAtPrepare, {}, 'prepare', /by hand|ABORTED/],
+  ['a stopped execution', stopAtMerge, {}, 'merge', /by hand|ABORTED/],
 ])(
   '%s ends in one message with stage and cause, and the last good run stays',
   async (_, arrange, input, stage, cause) => {
@@ -155,7 +155,7 @@ test('`cloud run` is not blocked by the stopped run: it uploads, follows and dow
   const run = await aws.reviewops('cloud', 'run', file, '--out', out, '--seed', '7', '--date-format', 'DMY', '--json');
 
   expect(run.stderr).toMatch(/ingest.*prepare.*train.*release/s);
-  expect(JSON.parse(run.stdout).rows.read).toBe(rowsIn(0, 1, 2, 3));
+  expect(JSON.parse(run.stdout).collection.reviews).toBe(rowsIn(0, 1, 2, 3));
   const { run_id, paths } = JSON.parse(run.stdout);
   expect(dirname(paths.report)).toBe(join(out, run_id));
   expect(readFileSync(paths.report)).toEqual(await aws.store.read(runKeys(run_id).report));

@@ -36,7 +36,7 @@ test('an add that is killed in each stage, or finds the disk full, loses nothing
     'SIGKILL ingest',
     'ENOSPC merge',
     'SIGKILL merge',
-    'SIGKILL plan',
+    'SIGKILL decide',
     'SIGKILL prepare',
     'SIGKILL analyze',
   ];

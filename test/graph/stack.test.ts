@@ -59,7 +59,17 @@ test("the loader's role is the cluster's, and reads the load files", () => {
 
 test.each([
   ['QueryRole', ['ReadDataViaQuery']],
-  ['LoadRole', ['DeleteDataViaQuery', 'GetLoaderJobStatus', 'ReadDataViaQuery', 'ResetDatabase', 'StartLoaderJob', 'WriteDataViaQuery']],
+  [
+    'LoadRole',
+    [
+      'DeleteDataViaQuery',
+      'GetLoaderJobStatus',
+      'ReadDataViaQuery',
+      'ResetDatabase',
+      'StartLoaderJob',
+      'WriteDataViaQuery',
+    ],
+  ],
 ])('%s may only %j, on the resource id of the cluster', (role, actions) => {
   const { Action, Resource } = statementsOf(role).find(({ Action }) => String(Action).includes('neptune-db'));
 

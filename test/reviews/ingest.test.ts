@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { findInputFiles } from '../../lib/hosts/local/input/input-files';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { ingest } from '../../lib/pipeline/ingest/stage';
-import { STAGED_REVIEW_COLUMNS } from '../../lib/workspace/staged-file';
+import { DERIVED_COLUMNS, STAGED_REVIEW_COLUMNS } from '../../lib/workspace/staged-file';
 import { fileList, PARQUET_FILES, withDatabase } from '../../lib/workspace/tables/database';
 import { EncodedRows } from '../../lib/workspace/tables/encoded-rows';
 import { writeParquet } from '../../lib/workspace/tables/parquet-writer';
@@ -35,7 +35,10 @@ describe('ingest', () => {
       bytes += amount;
     });
     const rows = await query(store, staged.review_keys);
-    expect(Object.keys(rows[0])).toEqual([...Object.keys(STAGED_REVIEW_COLUMNS), 'content_hash']);
+    expect(Object.keys(rows[0])).toEqual([
+      ...Object.keys(STAGED_REVIEW_COLUMNS),
+      ...Object.keys(DERIVED_COLUMNS.types),
+    ]);
     expect(rows).toMatchObject([
       { review_date: '2021-03-04', review_body_processed: 'kettle boils', source_id: staged.id, source_row: '0' },
       { product_id: 'P2', star_rating: 1, review_body: null, review_body_processed: null, source_row: '1' },

@@ -5,7 +5,7 @@ const files = require('node:fs/promises');
 const WRITTEN_BY = {
   ingest: /staged.*manifest/,
   merge: /merged.counts/,
-  plan: /plan\.json/,
+  decide: /plan\.json/,
   prepare: /work.shards/,
   count: /counts\.json/,
   sample: /work.sample.2025-06/,

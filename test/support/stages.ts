@@ -2,10 +2,10 @@ import { findInputFiles } from '../../lib/hosts/local/input/input-files';
 import { DuckDbEngine } from '../../lib/hosts/local/storage/duckdb-engine';
 import { aggregateJobOf } from '../../lib/pipeline/aggregate/stage';
 import { analyzeStage } from '../../lib/pipeline/analyze/stage';
+import { decideStage } from '../../lib/pipeline/decide/stage';
 import { ingest } from '../../lib/pipeline/ingest/stage';
 import { mergeJob } from '../../lib/pipeline/merge/stage';
 import { parseSettings } from '../../lib/pipeline/parse-settings';
-import { planStage } from '../../lib/pipeline/plan/stage';
 import { prepareJob } from '../../lib/pipeline/prepare';
 import { FROM_SCRATCH, startRun } from '../../lib/pipeline/run';
 import { addReviews } from '../../lib/workspace/collection';
@@ -48,7 +48,7 @@ export async function mergedRun(
   };
   const run = await startRun(store, { ...start, settings: parseSettings(settings), files });
   await engine(await mergeJob(store, run));
-  await planStage.run({ store, run });
+  await decideStage.run({ store, run });
   await writeDocument(store, runKeys(run_id).models, { summaries: {}, judge: null });
   return run;
 }

@@ -8,7 +8,7 @@ import { type Models, saveModel, type Task } from '../../workspace/model-store';
 import type { ObjectStore } from '../../workspace/ports';
 import { runKeys } from '../../workspace/run';
 import type { CategoryModelSummary, TrainedModels } from '../../workspace/summary';
-import { trains } from '../plan/stage';
+import { trains } from '../decide/stage';
 import { readSample } from '../sample';
 import type { RunSettings } from '../settings';
 import type { TrainingStage } from '../stage';

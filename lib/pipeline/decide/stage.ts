@@ -13,11 +13,11 @@ import { loadRun } from '../run';
 import type { SingleStage, StageContext } from '../stage';
 import { isRefreshDue, learnableCategories, whyRetrain } from './rules';
 
-export const planStage: SingleStage<void> = {
-  name: 'plan',
+export const decideStage: SingleStage<void> = {
+  name: 'decide',
   on: 'lambda',
   writes: ['runs/', 'models/'],
-  run: ({ store, run }) => plan(store, run),
+  run: ({ store, run }) => decide(store, run),
 };
 
 /** Small enough for one Lambda, and large enough that loading the models is a small part of the work. */
@@ -29,7 +29,7 @@ export async function trains({ store, run }: StageContext): Promise<boolean> {
 }
 
 /** Decides whether the run trains or keeps the pinned models, and whether it works on all products or the changed ones. */
-async function plan(store: ObjectStore, run: Run): Promise<void> {
+async function decide(store: ObjectStore, run: Run): Promise<void> {
   const { run_id, started_at, intent, settings } = run;
   const counts = await countsOf(store, run);
   refuseEmpty(run, counts);
