@@ -4,7 +4,7 @@ import type { ObjectStore } from '../../workspace/ports';
 import { runKeys } from '../../workspace/run';
 import { stagedRows } from '../../workspace/staged-file';
 import type { CollectionCounts, RowCounts } from '../../workspace/summary';
-import { readTable } from '../../workspace/tables/stored-tables';
+import { readTable, writeTable } from '../../workspace/tables/stored-tables';
 import type { Run } from '../run';
 
 type MergeCounts = Record<'staged' | 'offered' | 'kept' | 'filtered' | 'added' | 'edited' | 'removed', number>;
@@ -50,5 +50,16 @@ export function refuseEmpty(run: Run, { rows, collection }: Awaited<ReturnType<t
     throw new InputError(`No review is of the marketplace "${marketplace}". Name another, or none.`);
   throw new InputError(
     'No review would be left, since all are forgotten or taken out. To keep none, delete the workspace.',
+  );
+}
+
+/** `tables/row_counts/`, for Athena: what became of the files' rows. */
+export function storeRowCounts(store: ObjectStore, runId: string, rows: RowCounts): Promise<void> {
+  const fates = Object.entries({ kept: rows.kept, duplicate: rows.duplicates, filtered: rows.filtered });
+  return writeTable(
+    store,
+    `${runKeys(runId).table('row_counts')}0.parquet`,
+    { fate: 'VARCHAR', reviews: 'BIGINT' },
+    fates.flatMap(([fate, reviews]) => (reviews > 0 ? { fate, reviews } : [])),
   );
 }

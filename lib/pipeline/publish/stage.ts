@@ -10,7 +10,7 @@ import { RunTables } from '../../workspace/run-tables';
 import type { Summary, TrainedModels } from '../../workspace/summary';
 import { readTable } from '../../workspace/tables/stored-tables';
 import { readVineBias } from '../aggregate/vine';
-import { countsOf } from '../merge/counts';
+import { countsOf, storeRowCounts } from '../merge/counts';
 import type { Run } from '../run';
 import { lastRun } from '../run';
 import type { SingleStage, Timings } from '../stage';
@@ -57,6 +57,7 @@ async function publish(store: ObjectStore, run: Run, timings: Timings): Promise<
     previous && (await newsSince(store, run, previous.run_id, all, plan.retrained === null ? null : discoveries));
   const changes = news?.changes ?? null;
   const { rows, collection } = await countsOf(store, run);
+  await storeRowCounts(store, run.run_id, rows);
   const notes = fileNotes(store, run);
   const { categories: _, ...training } = plan.training;
 
