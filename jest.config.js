@@ -1,8 +1,11 @@
 // Every AWS client in a test is given a loopback address and dummy credentials. This is a second guard.
 process.env.AWS_EC2_METADATA_DISABLED = 'true';
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
+// Native code cannot see what a test sets in its sandbox.
+process.env.ORT_DISABLE_TELEMETRY = '1';
 
 const common = {
+  testEnvironment: '<rootDir>/test/support/environment.cjs',
   transform: {
     '\\.tsx?$': [
       '@swc/jest',
@@ -21,9 +24,10 @@ module.exports = {
       ...common,
       displayName: 'unit',
       testMatch: ['<rootDir>/test/**/*.test.ts'],
-      testPathIgnorePatterns: ['<rootDir>/test/(browser|cloud)/'],
+      testPathIgnorePatterns: ['<rootDir>/test/(browser|cloud|meaning)/'],
     },
     { ...common, displayName: 'browser', testMatch: ['<rootDir>/test/browser/**/*.test.ts'] },
+    { ...common, displayName: 'meaning', testMatch: ['<rootDir>/test/meaning/**/*.test.ts'] },
     { ...common, displayName: 'cloud', testMatch: ['<rootDir>/test/cloud/**/*.test.ts'] },
   ],
 };

@@ -11,6 +11,7 @@ const LAYERS = [
   ['lib/index.ts', 'state-machines'],
   ['lib/hosts'],
   ['lib/hosts/local', 'lib/hosts/aws'],
+  ['lib/hosts/encoder'],
   ['lib/api'],
   ['lib/pipeline'],
   ['lib/web'],
