@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, statSync } from 'node:fs';
 
-const KERNELS = ['features', 'linear', 'tokenizer', 'topic-fit', 'topic-mix'];
+const KERNELS = ['features', 'linear', 'tokenizer', 'topic-fit', 'topic-mix', 'vector-table'];
 // The stub runtime only hands out memory and never takes it back, which is all that the kernels need.
 const FLAGS = ['-O3', '--debug', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
 /** It is about vectors passed to JavaScript, and these are passed only between kernels. */

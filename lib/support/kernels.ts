@@ -10,7 +10,7 @@ const compiled = new Map<string, WebAssembly.Module>();
 
 /** A fresh instance, with a memory of its own, of a WebAssembly module built from `kernels/`. */
 export function startKernel<Exports>(
-  name: 'features' | 'linear' | 'tokenizer' | 'topic-fit' | 'topic-mix',
+  name: 'features' | 'linear' | 'tokenizer' | 'topic-fit' | 'topic-mix' | 'vector-table',
   imports: WebAssembly.ModuleImports = {},
 ): Exports & { memory: WebAssembly.Memory } {
   const module = compiled.get(name) ?? new WebAssembly.Module(readFileSync(assetPath(`${name}.wasm`)));

@@ -1,0 +1,54 @@
+// Rows of numbers, read four at a time. lib/analysis/encoder/vector-table.ts is its other half.
+// Every row is padded to a multiple of eight cells.
+
+export let rows: usize = 0;
+/** One row: what `dots` reads, and what `sum` writes. */
+export let vector: usize = 0;
+/** A cell for each row. */
+export let products: usize = 0;
+/** The numbers of the rows to sum. */
+export let chosen: usize = 0;
+let rowBytes: usize = 0;
+
+export function reserve(count: usize, width: usize, mostChosen: usize): void {
+  rowBytes = 4 * width;
+  rows = heap.alloc(count * rowBytes);
+  vector = heap.alloc(rowBytes);
+  products = heap.alloc(4 * count);
+  chosen = heap.alloc(4 * mostChosen);
+}
+
+export function dots(count: i32): void {
+  for (let i = 0; i < count; i++) {
+    const row = rows + <usize>i * rowBytes;
+    // Two sums, so that one addition need not wait for the last.
+    let low = f32x4.splat(0);
+    let high = f32x4.splat(0);
+    for (let k: usize = 0; k < rowBytes; k += 32) {
+      low = f32x4.add(low, f32x4.mul(v128.load(row + k), v128.load(vector + k)));
+      high = f32x4.add(high, f32x4.mul(v128.load(row + k, 16), v128.load(vector + k, 16)));
+    }
+    store<f32>(products + 4 * i, total(f32x4.add(low, high)));
+  }
+}
+
+/** Sums the first `length` chosen rows. Gives the squared length of the sum's first `measured` cells, a multiple of four. */
+export function sum(length: i32, measured: usize): f32 {
+  memory.fill(vector, 0, rowBytes);
+  for (let i = 0; i < length; i++) {
+    const row = rows + load<usize>(chosen + 4 * i) * rowBytes;
+    for (let k: usize = 0; k < rowBytes; k += 16) {
+      v128.store(vector + k, f32x4.add(v128.load(vector + k), v128.load(row + k)));
+    }
+  }
+  let squares = f32x4.splat(0);
+  for (let k: usize = 0; k < 4 * measured; k += 16) {
+    squares = f32x4.add(squares, f32x4.mul(v128.load(vector + k), v128.load(vector + k)));
+  }
+  return total(squares);
+}
+
+function total(lanes: v128): f32 {
+  const pairs = f32x4.add(lanes, f32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
+  return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
+}
