@@ -8,7 +8,7 @@ import { Leaning, leaningOf, PhraseReader } from './phrases';
 import { type QuotableReview, sentenceQuote } from './quotes';
 import { fullSpelling, spellingOf, type Wording } from './spelling';
 import { type Use, Uses } from './uses';
-import { classOf, senseOf, WordClass } from './word-classes';
+import { classOf, senseOf, WordClass } from '../text/word-classes';
 
 /** Rated reviews below which a product or category has no remarks. */
 export const MIN_REMARK_REVIEWS = 20;

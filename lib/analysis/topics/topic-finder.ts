@@ -5,7 +5,7 @@ import type { Corpus } from '../text/corpus';
 import { stemHash } from '../text/lexicon';
 import type { Side, TopicName } from './explanations';
 import { MAX_WORDS, TopicMixer } from './topic-mixer';
-import { classOf, WordClass } from './word-classes';
+import { classOf, WordClass } from '../text/word-classes';
 
 /** What is stored of one side's topics. */
 export interface TopicParameters {

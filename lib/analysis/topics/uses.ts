@@ -2,7 +2,7 @@ import { IntIndex } from '../../support/int-index';
 import { IntList } from '../../support/int-list';
 import type { Corpus } from '../text/corpus';
 import { stemHash } from '../text/lexicon';
-import { classOf, WordClass } from './word-classes';
+import { classOf, WordClass } from '../text/word-classes';
 
 export interface TermVisitor {
   /** Told of a term by its hash, and of where it stands: from one token up to another. */

@@ -1,5 +1,5 @@
 import { hashText } from '../../support/hash';
-import { NEGATIONS, STOP_WORDS } from '../text/stop-words';
+import { NEGATIONS, STOP_WORDS } from './stop-words';
 import * as lists from './word-lists';
 
 /** What a word can do in a phrase. From `Weak` up it can be one of a pair, and from `Plain` up it can be in a topic. */

@@ -1,0 +1,21 @@
+import type { Review } from '../../reviews/review';
+import type { Encoder } from '../encoder/encoder';
+import type { Tone } from '../models/tone';
+
+export type SampledReview = RatedText & Pick<Review, 'review_id' | 'product_id'>;
+
+export interface MeaningLesson {
+  sample: readonly SampledReview[];
+  /** How many reviews the sample stands for, and how many of their clauses the encoder may read. */
+  reviews: number;
+  budget: number;
+  tone: Tone | null;
+  known: KnownTheme[];
+  seed: number;
+  /** Whether to look for themes of the shop's own. */
+  discovers: boolean;
+}
+
+/** `fixed` is for sentences that are the same in every shop. */
+export type Encoders = Record<'reviews' | 'fixed', Encoder>;
+

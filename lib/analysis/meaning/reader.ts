@@ -1,0 +1,116 @@
+import { sumBy } from '../../support/numbers';
+import type { Encoder } from '../encoder/encoder';
+import { centred, splitRows } from '../encoder/geometry';
+import type { Tone } from '../models/tone';
+import type { Mention, Reading, ThemeName } from '../products/reading';
+import { withoutReply } from '../products/reading';
+import type { ClauseSet, RatedText } from '../themes/clause-set';
+import { clauseSetOf } from '../themes/clause-set';
+import { Student } from '../themes/student';
+import type { Verdict } from '../themes/tagger';
+import { Tagger } from '../themes/tagger';
+import type { Theme } from '../themes/theme';
+import type { ThemeBook } from '../themes/theme-book';
+import { placeOwn, shownAs } from '../themes/theme-book';
+import type { ScreenedReview } from '../urgent/context';
+import { urgentReportIn } from '../urgent/urgent-report';
+import type { MeaningModel } from './meaning-model';
+import { replyStart } from './replies';
+import { worthOf } from './screen';
+
+/** Log odds of a complaint from which a clause is kept for finding new ones. Low, since stars may speak against it. */
+const GRIEVANCE = -1.5;
+/** The share of a review's text that must be generic for all of it to be. */
+const GENERIC_SHARE = 0.7;
+
+/** Reads reviews for their meaning. A reading depends on nothing but its review, the model and the book. */
+export class Reader {
+  /** By the id of each theme that is not muted or merged into another. */
+  readonly themes: Map<string, ThemeName>;
+  private readonly shown: Map<string, ThemeName | null>;
+  private readonly tagger: Tagger;
+  private student?: Student;
+
+  private constructor(
+    readonly model: MeaningModel,
+    own: Theme[],
+    book: ThemeBook,
+    private readonly tone: Tone | null,
+  ) {
+    this.tagger = new Tagger([...model.themes, ...own], model.anchors, model.heads);
+    this.shown = shownAs(book, this.tagger.themes);
+    this.themes = new Map([...this.shown.values()].flatMap((theme) => (theme ? [[theme.id, theme]] : [])));
+  }
+
+  static async open(model: MeaningModel, book: ThemeBook, tone: Tone | null, encoder: Encoder): Promise<Reader> {
+    const own = await placeOwn(book.own, model.centre, splitRows(model.clauses, model.centre.length), encoder);
+    return new Reader(model, own, book, tone);
+  }
+
+  /** The directions of some texts from the shop's centre. */
+  async place(texts: readonly string[], encoder: Encoder): Promise<Float32Array[]> {
+    return (await encoder.encode(texts)).map((vector) => centred(vector, this.model.centre));
+  }
+
+  async read(reviews: readonly (RatedText & ScreenedReview)[], encoder: Encoder): Promise<Reading[]> {
+    const set = clauseSetOf(reviews, this.tone);
+    const verdicts = this.screened(set);
+    const worthy = [...verdicts.keys()].filter((clause) => verdicts[clause] === null);
+    const vectors = await this.place(worthy.map((clause) => set.texts[clause]), encoder);
+    for (const [i, clause] of worthy.entries()) {
+      verdicts[clause] = this.tagger.judge(set, clause, this.tagger.profileOf(vectors[i]), vectors[i]);
+    }
+
+    const isRead = new Set(worthy);
+    const readings: Reading[] = [];
+    for (const [i, review] of reviews.entries()) {
+      const [from, to] = [set.starts[i], set.starts[i + 1]];
+      const [texts, all] = [set.texts.slice(from, to), verdicts.slice(from, to) as Verdict[]];
+      const reply = replyStart(texts, all);
+      const at = reply === null ? -1 : (review.review_body ?? '').lastIndexOf(texts[reply]);
+      const own = at < 0 ? all : all.slice(0, reply as number);
+      const replyAt = at < 0 ? null : at;
+      const lengthOf = (clause: number): number => texts[clause].length;
+      const places = [...own.keys()];
+      readings.push({
+        mentions: this.mentionsIn(own),
+        urgent: await urgentReportIn(withoutReply(review, { replyAt }), this.model.urgent, encoder),
+        grievances: places.filter((clause) => isRead.has(from + clause) && mayComplain(own[clause])),
+        replyAt,
+        isGeneric: sumBy(places.filter((clause) => own[clause].isGeneric), lengthOf) >= GENERIC_SHARE * sumBy(places, lengthOf),
+      });
+    }
+    return readings;
+  }
+
+  /** The student's verdict on each clause, or null where the encoder is to read it. */
+  private screened(set: ClauseSet): (Verdict | null)[] {
+    const { screen } = this.model;
+    if (screen === null) return set.texts.map(() => null);
+    this.student ??= new Student(screen.student, (vector) => this.tagger.profileOf(vector));
+    const { student } = this;
+    return set.texts.map((_, clause) => {
+      const { profile, unknown } = student.guess(set.corpus, clause);
+      const verdict = this.tagger.judge(set, clause, profile);
+      return worthOf(verdict, unknown) >= screen.cut ? null : verdict;
+    });
+  }
+
+  private mentionsIn(verdicts: Verdict[]): Mention[] {
+    const mentions: Mention[] = [];
+    verdicts.forEach(({ tags }, clause) => {
+      for (const { theme: tagged, score, sentiment } of tags) {
+        const theme = this.shown.get(tagged.id);
+        if (!theme) continue;
+        const earlier = mentions.find((it) => it.theme.id === theme.id && it.sentiment === sentiment);
+        if (!earlier) mentions.push({ theme, clause, score, sentiment });
+        else if (score > earlier.score) Object.assign(earlier, { clause, score });
+      }
+    });
+    return mentions;
+  }
+}
+
+function mayComplain({ valence, isVague }: Verdict): boolean {
+  return valence.complaint > GRIEVANCE && valence.praise < 0 && !isVague;
+}

@@ -1,0 +1,135 @@
+import { rounded } from '../../support/numbers';
+import { splitRows } from '../encoder/geometry';
+import { VectorTable } from '../encoder/vector-table';
+import { dot } from '../encoder/vectors';
+import type { Sentiment } from '../products/reading';
+import type { ClauseSet } from './clause-set';
+import { SharedWords } from './shared-words';
+import type { Anchors, Theme } from './theme';
+import type { Heads, Valence } from './valence';
+import { valenceOf } from './valence';
+
+export interface Tag {
+  theme: Theme;
+  score: number;
+  sentiment: Sentiment;
+}
+
+/** What one clause is. */
+export interface Verdict {
+  valence: Valence;
+  /** At most one built-in or discovered theme, and one of the user's own. */
+  tags: Tag[];
+  /** Cosines with the nearest reply of a shop, and with the nearest complaint. */
+  reply: number;
+  complaint: number;
+  /** Whether it names no cause; and whether it is that, or about delivery, the price or the seller. */
+  isVague: boolean;
+  isGeneric: boolean;
+}
+
+// A clause's nearness to a theme is a sum of cosines. The weights and cuts were chosen on model-labelled clauses; see docs/themes.md.
+const WEIGHTS = { middle: 0.6, example: 0.4, words: 0.6, ownWords: 0.2, valence: 0.05, vague: 0.3 };
+const CUTS = { complaint: 0.46, praise: 0.44, generic: 0.3, vague: 0.35 };
+/** Only so many of the themes with the nearest middles are looked at closely, and none under this cosine. */
+const SHORT_LIST = { themes: 4, cosine: 0.2 };
+/** Log odds past which more certainty of a complaint or a praise adds nothing. */
+const SURE = 1.5;
+/** A clause's cosine with the nearest vague sentence is about this by chance. */
+const VAGUE_BY_CHANCE = 0.2;
+
+/** Gives clauses their themes. It sees a clause as its profile: its cosines with each of `rows`. */
+export class Tagger {
+  readonly rows: Float32Array[];
+  private readonly table: VectorTable;
+  private readonly words: SharedWords;
+  private readonly examples: Float32Array[][];
+  /** Where in a profile each theme's middles start; then the vague anchors, the replies, and the heads. */
+  private readonly starts: number[] = [0];
+  private readonly cosines: Float32Array;
+
+  constructor(
+    readonly themes: readonly Theme[],
+    anchors: Anchors,
+    private readonly heads: Heads,
+  ) {
+    const width = heads.praise.length - 1;
+    const groups = [...themes.map(({ middles }) => middles), anchors.vague, anchors.replies].map((all) => splitRows(all, width));
+    for (const { length } of groups) this.starts.push(this.starts[this.starts.length - 1] + length);
+    this.rows = [...groups.flat(), heads.complaint.subarray(0, width), heads.praise.subarray(0, width)];
+    this.table = new VectorTable(this.rows);
+    this.words = new SharedWords(themes);
+    this.examples = themes.map(({ vectors }) => splitRows(vectors, width));
+    this.cosines = new Float32Array(groups.length);
+  }
+
+  /** Valid until the next call. */
+  profileOf(vector: Float32Array): Float32Array {
+    return this.table.dots(vector);
+  }
+
+  /** Without the clause's `vector`, the profile is the student's guess. */
+  judge(set: ClauseSet, clause: number, profile: Float32Array, vector?: Float32Array): Verdict {
+    const { themes, starts, cosines, heads } = this;
+    for (let group = 0; group < cosines.length; group++) {
+      let best = -1;
+      for (let row = starts[group]; row < starts[group + 1]; row++) if (profile[row] > best) best = profile[row];
+      cosines[group] = best;
+    }
+    const [vague, reply] = [cosines[themes.length], cosines[themes.length + 1]];
+    const [at, intercept] = [starts[cosines.length], heads.praise.length - 1];
+    const valence = valenceOf(
+      profile[at] + heads.complaint[intercept],
+      profile[at + 1] + heads.praise[intercept],
+      set.stars[clause],
+      set.tones[clause],
+    );
+
+    const side = valence.praise > 0 ? 'praise' : 'complaint';
+    const listed: number[] = [];
+    const own: number[] = [];
+    let [complaint, ofProduct, ofShop] = [0, 0, 0];
+    for (let i = 0; i < themes.length; i++) {
+      const cosine = cosines[i];
+      if (cosine < SHORT_LIST.cosine / 2) continue;
+      const theme = themes[i];
+      if (theme.side === null) own.push(i);
+      else if (theme.about === 'product') ofProduct = Math.max(ofProduct, cosine);
+      else ofShop = Math.max(ofShop, cosine);
+      if (theme.side === 'complaint') complaint = Math.max(complaint, cosine);
+      if (theme.side === side && cosine >= Math.max(SHORT_LIST.cosine, vague - 0.1, reply)) listed.push(i);
+    }
+    const tags: Tag[] = [];
+    if (listed.length + own.length > 0) {
+      const words = this.words.weightsOf(set.corpus, clause);
+      const likeliest = (i: number): number => cosines[i] + themes[i].bias;
+      const nearness = (i: number): number =>
+        WEIGHTS.middle * cosines[i] +
+        WEIGHTS.example * (vector ? Math.max(...this.examples[i].map((it) => dot(it, vector))) : cosines[i]) +
+        WEIGHTS.words * this.words.cosine(words, i) +
+        WEIGHTS.valence * Math.min(SURE, valence[side]);
+      const shortList = listed.sort((a, b) => likeliest(b) - likeliest(a)).slice(0, SHORT_LIST.themes);
+      this.tagBest(tags, shortList, nearness, CUTS[side], side === 'praise' ? 'positive' : 'negative');
+      const ownNearness = (i: number): number =>
+        cosines[i] + WEIGHTS.ownWords * this.words.cosine(words, i) - WEIGHTS.vague * Math.max(0, vague - VAGUE_BY_CHANCE);
+      this.tagBest(tags, own, ownNearness, 0, sentimentOf(valence));
+    }
+    const isVague = Math.max(vague, reply) >= Math.max(CUTS.vague, ofProduct, ofShop);
+    const isGeneric = Math.max(vague, ofShop) >= Math.max(CUTS.generic, ofProduct - 0.1);
+    return { valence, tags, reply, complaint, isVague, isGeneric };
+  }
+
+  private tagBest(tags: Tag[], among: number[], nearness: (theme: number) => number, cut: number, sentiment: Sentiment): void {
+    let best: { theme: Theme; score: number } | undefined;
+    for (const i of among) {
+      const [theme, score] = [this.themes[i], nearness(i)];
+      if (score + theme.bias >= (best ? best.score + best.theme.bias : cut)) best = { theme, score };
+    }
+    if (best) tags.push({ theme: best.theme, score: rounded(Math.min(1, best.score)), sentiment });
+  }
+}
+
+function sentimentOf({ complaint, praise }: Valence): Sentiment {
+  if (praise > 0) return 'positive';
+  return complaint > -0.5 ? 'negative' : 'neutral';
+}
