@@ -1,0 +1,2 @@
+/** One example a line. */
+export const lines = (block: string): string[] => block.trim().split(/\s*\n\s*/);

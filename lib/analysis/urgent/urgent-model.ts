@@ -1,0 +1,96 @@
+import { sumBy } from '../../support/numbers';
+import type { Encoder } from '../encoder/encoder';
+import { dot } from '../encoder/vectors';
+import { URGENT_CLASSES, type UrgentClass, type UrgentExample } from './classes';
+import { BUILT_IN_EXAMPLES } from './examples/examples';
+import { type Case, fitLogistic } from './regression';
+import { alarmsIn, type Suspect } from './screen';
+import { signsOf, termsOf } from './signs';
+
+/** Plain data. It holds only for the encoder that it was trained with. */
+export interface UrgentModel {
+  /** Weights of a sentence's vector and signs, which tell a report from a harmless sentence. */
+  report: number[];
+  /** Weights of its alarm words and their neighbours, to the same end. */
+  terms: Record<string, number>;
+  /** Weights of the vector and signs, which tell a report of each class from the other reports. */
+  classes: Record<UrgentClass, number[]>;
+}
+
+export interface Verdict {
+  class: UrgentClass;
+  /** The log odds that the sentence is a report. */
+  odds: number;
+}
+
+/** How closely the examples are fitted: scikit-learn's `C`. */
+const FIT = 3;
+/** One of the team's examples counts as this many built-in ones, so that a single correction tells. */
+const EXTRA_WEIGHT = 10;
+const DECIMALS = 3;
+
+/** Adding 0 turns -0, which JSON cannot hold, into 0. */
+const rounded = (weight: number): number => Number(weight.toFixed(DECIMALS)) + 0;
+/** A sentence's terms have length 1 together, as its vector has. */
+const termSizeOf = (terms: readonly string[]): number => 1 / Math.sqrt(terms.length || 1);
+
+function valuesOf(suspect: Suspect, vector: Float32Array): number[] {
+  return [...vector, ...signsOf(suspect)];
+}
+
+/** Learns from the built-in examples and the team's own, whose order does not matter. */
+export async function trainUrgentModel(
+  encoder: Encoder,
+  extraExamples: readonly UrgentExample[] = [],
+): Promise<UrgentModel> {
+  const keyOf = (example: UrgentExample): string => `${example.text}\n${example.class}`;
+  const extras = extraExamples.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+  const examples = [...BUILT_IN_EXAMPLES, ...extras];
+  const vectors = await encoder.encode(examples.map(({ text }) => text));
+  const rows = examples.map(({ text, class: name }, i) => {
+    const suspect = { text, alarms: alarmsIn(text) };
+    const weight = i < BUILT_IN_EXAMPLES.length ? FIT : FIT * EXTRA_WEIGHT;
+    return { name, weight, values: valuesOf(suspect, vectors[i]), terms: termsOf(suspect) };
+  });
+  const features = [...rows[0].values.keys()];
+  const vocabulary = [...new Set(rows.flatMap(({ terms }) => terms))];
+  const featureOf = new Map(vocabulary.map((term, i) => [term, features.length + i]));
+
+  const cases = rows.map(
+    ({ name, weight, values, terms }): Case => ({
+      features: [...features, ...terms.map((term) => featureOf.get(term) as number)],
+      values: [...values, ...terms.map(() => termSizeOf(terms))],
+      isPositive: name !== null,
+      weight,
+    }),
+  );
+  const weights = Array.from(fitLogistic(cases, features.length + vocabulary.length), rounded);
+
+  const reports = rows.filter(({ name }) => name !== null);
+  const weightsOfClass = (wanted: UrgentClass): number[] => {
+    const among = reports.map(({ name, weight, values }) => ({
+      features,
+      values,
+      isPositive: name === wanted,
+      weight,
+    }));
+    return Array.from(fitLogistic(among, features.length), rounded);
+  };
+  return {
+    report: weights.slice(0, features.length),
+    terms: Object.fromEntries(vocabulary.map((term, i) => [term, weights[features.length + i]])),
+    classes: Object.fromEntries(URGENT_CLASSES.map((name) => [name, weightsOfClass(name)])) as UrgentModel['classes'],
+  };
+}
+
+export function verdictOn(suspect: Suspect, vector: Float32Array, model: UrgentModel): Verdict {
+  const values = valuesOf(suspect, vector);
+  if (values.length !== model.report.length)
+    throw new Error('The urgent model is for another encoder. Train it again.');
+  const terms = termsOf(suspect);
+  const scores = URGENT_CLASSES.map((name) => dot(model.classes[name], values));
+  return {
+    class: URGENT_CLASSES[scores.indexOf(Math.max(...scores))],
+    odds: dot(model.report, values) + termSizeOf(terms) * sumBy(terms, (term) => model.terms[term] ?? 0),
+  };
+}

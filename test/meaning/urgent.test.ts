@@ -1,0 +1,93 @@
+import { trainUrgentModel } from '../../lib/analysis/urgent/urgent-model';
+import { urgentReportIn } from '../../lib/analysis/urgent/urgent-report';
+import { keptVectors } from '../../lib/hosts/encoder/kept-vectors';
+import { obtainEncoder } from '../../lib/hosts/encoder/obtain';
+import { openEncoder } from '../../lib/hosts/encoder/onnx-encoder';
+
+let encoder;
+let examplesEncoder;
+let model;
+beforeAll(async () => {
+  const { folder, digest } = await obtainEncoder('english');
+  encoder = await openEncoder(folder);
+  examplesEncoder = keptVectors(encoder, digest);
+  model = await trainUrgentModel(examplesEncoder);
+});
+afterAll(() => encoder.close());
+
+const reportIn = (body, fields = {}, trained = model) =>
+  urgentReportIn({ review_headline: null, review_body: body, star_rating: 1, ...fields }, trained, encoder);
+
+test.each([
+  ['fire', 'The air fryer began smoking and then there were flames.'],
+  ['fire', 'My Kindle Fire caught fire on the nightstand.'],
+  ['fire', 'I never left it unattended, and it still caught fire.'],
+  ['fire', 'The computer caught fire while charging.'],
+  ['shock', 'The toaster gave me an electric shock.'],
+  ['injury', 'The rim broke and cut my daughter on the hand.'],
+  ['injury', 'Hot oil shot out and burned my arm.'],
+  ['injury', 'A staple in the board book cut my son and he was bleeding.'],
+  ['choking', 'A button came off and my toddler choked on it.'],
+  ['choking', 'A game piece snapped and my son choked on it.'],
+  ['illness', 'Both of us had diarrhea after drinking this.'],
+  ['illness', 'The serum gave me a rash on my neck.'],
+  ['contamination', 'The crackers were covered in mold.'],
+  ['contamination', 'There were maggots in the flour.'],
+  ['counterfeit', 'The maker says that my bottle is counterfeit.'],
+  ['counterfeit', 'These sneakers are fake.'],
+])('%s: %s', async (name, text) => {
+  const report = await reportIn(`It came on Monday. ${text} I want a refund.`);
+
+  expect(report).toEqual({ class: name, text, probability: expect.any(Number) });
+});
+
+test.each([
+  'Too much of a smoky flavour for me.',
+  'It does not fit my Kindle Fire.',
+  'It never gave a rash, but it leaks.',
+  'No sparks or smoke, it just quit.',
+  'My old one caught fire.',
+  'My previous kettle gave me an electric shock.',
+  'Other brands made my cat vomit.',
+  'I was shocked by the shipping fee.',
+  'The lamp burned out in a week.',
+  'It did not get rid of the mold on my ceiling.',
+  'In the novel, her house catches fire and her brother is injured.',
+  'The hero is poisoned and nearly chokes to death.',
+])('not a report, even with one star: %s', async (text) => {
+  expect(await reportIn(text)).toBeNull();
+});
+
+test('good stars make a report less likely, and do not hide a plain one', async () => {
+  const text = 'It burst into flames and filled the kitchen with smoke.';
+
+  const [one, none, five] = await Promise.all([1, null, 5].map((stars) => reportIn(text, { star_rating: stars })));
+
+  expect(five.probability).toBeLessThan(one.probability);
+  expect(none.class).toBe('fire');
+});
+
+test('a sentence that names the harm is quoted before a bare warning', async () => {
+  const report = await reportIn('It started to smoke.', { review_headline: 'DANGEROUS and unsafe!' });
+
+  expect(report).toMatchObject({ class: 'fire', text: 'It started to smoke.' });
+});
+
+test("the team's examples correct it, in whatever order they come", async () => {
+  const examples = [
+    { text: 'The fog machine started smoking at once.', class: null },
+    { text: 'The crystals melted.', class: 'fire' },
+  ];
+  const classesBy = (trained) =>
+    Promise.all(examples.map(async ({ text }) => (await reportIn(text, {}, trained))?.class ?? null));
+
+  const corrected = await trainUrgentModel(examplesEncoder, examples);
+
+  expect(await classesBy(model)).toEqual(['fire', null]);
+  expect(await classesBy(corrected)).toEqual([null, 'fire']);
+  expect(await trainUrgentModel(examplesEncoder, examples.toReversed())).toEqual(corrected);
+});
+
+test('the model is plain data', () => {
+  expect(JSON.parse(JSON.stringify(model))).toEqual(model);
+});
