@@ -51,3 +51,10 @@ test('CommonJS can require it, and the command is installed', () => {
   expect(call('node', ['-p', "typeof require('reviewops').run"])).toBe('function\n');
   expect(call('npx', ['reviewops', '--help'])).toContain('Usage: reviewops');
 });
+
+test('it carries ONNX Runtime, and so runs no script that fetches CUDA', () => {
+  const dist = join(project, 'node_modules/reviewops/dist');
+
+  expect(call('node', ['-p', "typeof require('onnxruntime-node').InferenceSession"], dist)).toBe('function\n');
+  expect(readdirSync(join(project, 'node_modules'))).not.toContain('onnxruntime-node');
+});
