@@ -42,11 +42,13 @@ export const ALARM_WORDS: Record<UrgentClass, AlarmWords> = {
       amputat* scald* degree_burn* chemical_burn* emergency_room the_er urgent_care ambulance bruis* welt welts
       abrasion* nosebleed black_eye* blister* cut_my* cut_his cut_her* cut_him* cut_me sliced_my sliced_his
       sliced_her burned_my* burnt_my* burned_his burned_her* burned_him* burned_me got_hurt was_hurt chipped_a_tooth
-      broke_a_tooth broken_tooth`,
+      broke_a_tooth broken_tooth dislocat* contusion* goose_egg black_and_blue broken_bone* broken_arm broken_wrist
+      broken_nose broken_collarbone split_lip busted_lip fat_lip bloody_nose sutur* entrap* hurt_himself hurt_herself`,
     weak: `bleed bleeds blood bloody wound wounds scar scars scarred hospital surgery x_ray* medical_attention
       punctur* pierced stabbed impaled splinter* shatter* sharp_edge* razor_sharp jagged sores tipped_over tips_over
       toppled fallen_off fell_backward* he_fell she_fell tumbled thrown_off thrown_onto a_cut deep_cut small_cut
-      paramedic* surgically pediatrician in_pain red_mark* entangled`,
+      paramedic* surgically in_pain red_mark* entangled gouged first_aid band_aid* bandaid* circulation
+      cornea* face_first head_first fell_off_of pinch_point* to_the_doctor cuts_on scratches_on_his scratches_on_her`,
     foreign: `verletz* geschnitten geblutet blutig* verbrann* verbrennung* verbrüh* eingeklemmt notaufnahme herida*
       lesión lesion* me_corté se_cortó quemadura* sangr* urgencias bless* suis_coupé* brûlure* saign* ferit* ustion*
       sono_tagliat* sangue machuc* ferimento* queimadura* verwond* gesneden brandwond* skalecz* oparz* poparz*
@@ -57,7 +59,8 @@ export const ALARM_WORDS: Record<UrgentClass, AlarmWords> = {
       windpipe swallowed ingested`,
     weak: `gag gags gagged gagging swallow swallowing inhaled lodged small_part* turning_blue turned_blue not_breathe
       couldn't_breathe unable_to_breathe his_throat her_throat not_breath to_breathe loose_magnet* magnets_fall*
-      magnets_fell magnets_came broken_magnet* up_his_nose up_her_nose around_his_neck around_her_neck`,
+      magnets_fell magnets_came broken_magnet* up_his_nose up_her_nose around_his_neck around_her_neck
+      piece_in_his_mouth piece_in_her_mouth button_batter* coughed_up`,
     foreign: `erstick* verschluck* stranguli* atragant* asfixi* ahog* tragó étouff* étrangl* avalé soffoc* ingoi*
       engasg* sufoc* engoliu stikken gestikt verslik* zadław* udusi* kväv* boğul* подавил* задохн* проглот* 窒息 誤飲
       喉に 噎 卡喉 误吞 질식`,
@@ -69,7 +72,8 @@ export const ALARM_WORDS: Record<UrgentClass, AlarmWords> = {
     weak: `sick ill illness throw_up puke* puking nause* dizzy dizziness lightheaded cramps stomach_ache*
       stomach_pain* stomachache* upset_stomach migraine* allergic a_reaction bad_reaction skin_reaction swollen swell
       swelled swelling inflamed infected infection* toxic poison* fumes asthma wheez* trouble_breathing passed_out
-      fainted me_headaches me_a_headache broke_out itchy killed_my falling_out_in the_vet`,
+      fainted me_headaches me_a_headache broke_out itchy killed_my falling_out_in the_vet skin_irritation
+      eye_irritation irritated_his irritated_her irritated_my red_bumps lethargic`,
     foreign: `ausschlag hautausschlag allergi* erbrech* erbroch* durchfall übelkeit vergift* alergi* alérgi* vómito*
       diarre* intoxica* sarpullido ronchas vomi vomis* éruption* démangeaison* intossica* passei_mal coceira uitslag
       overgeven wysypk* uczul* zatru* wymiot* utslag kräk* alerji* zehirlen* сыпь аллерги* отравл* отравил* рвот*
@@ -103,12 +107,14 @@ export const WARNINGS = 'safety_haz* safety_issue* safety_risk safety_concern* u
 export const BLOWS = `cut cuts cutting slice sliced slices slicing hurt hurts hurting hit hits hitting struck smacked
   banged bumped pinch* poke poked pokes poking scratch scratched scratches scratching scrape* crush* smashed trapped
   stuck caught wedged tangled wrapped pinned fell flipped collapsed ripped tore twisted chipped cracked broke sharp
-  painful peeled landed slammed nicked sliver*`;
+  painful peeled landed slammed nicked sliver* fall falls falling tipped tips threw thrown snapped whipped jabbed
+  jammed shot flew bump bumps sore mark marks stung`;
 
 export const BODY = `finger fingers fingertip* thumb* knuckle* hand hands palm wrist arm elbow leg legs knee* shin
   ankle foot toe toes heel* head forehead scalp face cheek* chin lip lips mouth tongue gums tooth teeth molar nose
   eye eyes eyelid* ear neck throat chest thigh* skin son daughter child baby toddler infant grandson granddaughter
-  kid nephew niece year_old month_old`;
+  kid nephew niece year_old month_old sons daughters childs children kids grandchild* boy girl nail fingernail*
+  toenail* eyebrow* nostril* arms feet shoulder belly groin`;
 
 /** Set phrases whose alarm word means nothing, and is not worth the encoder's time. */
 export const IDIOMS = new RegExp(
@@ -116,13 +122,14 @@ export const IDIOMS = new RegExp(
     /\b(?:kindle|amazon|rapid|sure|camp|open)[ -]fires?\b/,
     /\bfires? (?:tv|sticks?|hdx?|tablets?|phones?|os|pits?|wire|fox|wall|(?:it |right )?up)\b/,
     /\bburn\w* (?:\w+ ){0,3}?(?:cd|dvd|dis[ck]|blu|calorie|iso)\w*|\b(?:cd|dvd|dis[ck])s? burn\w*/,
-    /\b(?:sick (?:and tired )?of|sick and tired|insult to injury|blister[- ]?pack\w*|wound up|blood (?:pressure|sugar|orange)|shock ?mounts?)\b/,
+    /\b(?:sick (?:and tired )?of|sick and tired|insult to injury|swallow\w* (?:hard|my pride)|fall(?:s|ing)? asleep|blister[- ]?pack\w*|wound up|blood (?:pressure|sugar|orange)|shock ?mounts?)\b/,
     /\b(?:pain in the \w+|fell (?:asleep|in love)|(?:on the )?(?:other|one) hand|hands (?:down|free)|second hand)\b/,
     /\b(?:(?:caught|catch) (?:my|his|her|your) eye|melt ?downs?|a (?:big |huge |real )?hit|(?:left|right)[- ]hand side)\b/,
     /\b(?:fake|imitation) (?:leather|wood|fur|suede|metal|chrome|stone|plants?|flowers?|nails|(?:eye)?lashes|tan|sugar|blood)\b/,
     /\b(?:(?:fake|smoke|smoked|burnt) (?:\w+ )?(?:flavou?r|taste|tasting)|burn[- ]in (?:time|period)|(?:liquid|cigarette) smoke)\b/,
     /\b(?:(?:hickory|wood|apple)[- ]?smoked|smoked (?:salmon|fish|meats?|ham|bacon|cheese|paprika|almonds|sausages?|glass))\b/,
     /\b(?:(?:silicone|clay|plaster|ice|cake|candy|soap|ear|injection)[- ]mou?ld\w*|mou?ld(?:ed|s) (?:to|onto|into|from|plastic))\b/,
+    /\b(?:f[ae]ll(?:s|ing)? apart|(?:broke|snapped|cracked) (?:off )?in (?:my|his|her) hands?)\b/,
     /\b(?:ill[- ](?:fitting|advised|conceived|effects)|non[- ]?toxic|smoke and mirrors|(?:fake|phony) reviews?)\b/,
   ]
     .map((pattern) => pattern.source)

@@ -21,7 +21,8 @@ export interface Suspect {
 const BLOW_REACH = 45;
 
 /** Tables have legs and guitars have necks, so a blow needs a person too. */
-const SOMEBODY = /\b(?:my|me|our|your|his|him|her|he|she|their|child|baby|kid|son|daughter|toddler|infant|old)s?\b/i;
+const SOMEBODY =
+  /\b(?:my|me|our|your|his|him|her|he|she|their|child|baby|kid|son|daughter|toddler|infant|children|boy|girl|old)s?\b/i;
 
 let finder: WordFinder<Sense> | undefined;
 

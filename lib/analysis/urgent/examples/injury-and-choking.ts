@@ -112,6 +112,17 @@ export const INJURY = lines(`
   The doorway bar let go in the middle of a pull-up and I hurt my back and cut my head.
   The sandbox lid has splinters all along it and two went into my kid's hand.
   The xylophone's nails work loose and one punctured my baby's knee as he crawled.
+  The swing seat flipped and dumped my little girl face first in the gravel.
+  He has a goose egg above his eyebrow from where the lever sprang up.
+  The bracelet cut off the circulation to her hand.
+  Her elbow was dislocated when the harness jerked.
+  The cork shot out and hit my boy in the teeth.
+  The rubber band whipped her cheek and left a mark.
+  His toe was jammed under the rocker and the nail turned black.
+  The balance board throws children off, and mine hurt himself on the first day.
+  We gave first aid and took her to the doctor the next morning.
+  The walker tipped on the rug and the baby went down head first.
+  The mask's rim rubbed his nose sore and broke the skin.
 `);
 
 export const CHOKING = lines(`

@@ -103,4 +103,10 @@ export const MERE_FAULTS = lines(`
   The fire truck's ladder snapped off before my son had even got it out of the box.
   The crayons melted in the car, which I suppose any crayon would.
   The allergy cover is so crinkly that I would rather put up with itchy eyes.
+  The socks keep falling off my baby's feet.
+  My kids threw it around for a day and then forgot it.
+  The song it plays irritates my daughter as much as me.
+  My son snapped the crayon box shut and the hinge gave out.
+  The goggles leave marks on my face, like all goggles.
+  The nail tips do not fit my fingers.
 `);
