@@ -7,7 +7,7 @@ import type { Trial } from './false-discovery';
 import type { Found } from './finding';
 
 /** What a run may lack. `judge` is any model of where reviews belong; `categories` is one that knows real categories. */
-export type Need = 'products' | 'dates' | 'stars' | 'text' | 'judge' | 'categories';
+export type Need = 'products' | 'dates' | 'stars' | 'text' | 'judge' | 'categories' | 'meaning';
 
 export interface Wording {
   /** "Falling rating" and "Falling ratings". */
@@ -41,6 +41,8 @@ export interface Lens {
   filing: { judge: CategoryJudge; opinion: Opinion } | null;
   tone: Tone;
   seed: number;
+  /** Gives the directions of texts from the shop's centre, at some milliseconds each. Null in a run without an encoder. */
+  place: ((texts: readonly string[]) => Promise<Float32Array[]>) | null;
 }
 
 /** Decides on each product by itself. */
@@ -49,7 +51,9 @@ export interface DirectDetector<
   Fields extends z.ZodObject = z.ZodObject,
   Evidence extends z.ZodObject = z.ZodObject,
 > extends Declaration<Kind, Fields, Evidence> {
-  find(product: Product, lens: Lens): Found<Fields, Evidence>[];
+  find(product: Product, lens: Lens): Found<Fields, Evidence>[] | Promise<Found<Fields, Evidence>[]>;
+  /** Ranks and words a finding anew at each run, beside what it may not depend on for being found. */
+  weigh?(found: Found<Fields, Evidence>, surroundings: Surroundings): Partial<Found<Fields, Evidence>>;
   /** Where a product can have several findings of the kind: what tells them apart from run to run. */
   partOf?(found: Found<Fields, Evidence>): string;
   /** A kind of higher priority that explains these findings. A product that has it is not looked at. */
@@ -59,13 +63,14 @@ export interface DirectDetector<
 /** `describe` is called only where the p-value is small enough to be reported, and gives plain data. */
 export type TrendTest<Candidate> = Trial & { describe?(): Candidate };
 
-/** What is known of a trend once all products have been tested. */
+/** What is known once all products have been examined. */
 export interface Surroundings {
   category: string | null;
   /** The last date in all the data. */
   lastDate: string;
   productMonths: MonthOfRatings[];
   categoryMonths: MonthOfRatings[];
+  categoryThemes: CategoryCounts;
 }
 
 /** Tests each product. The tests that pass the false discovery rate become findings, with `p_value` and `q_value`. */
@@ -77,8 +82,10 @@ export interface TrendDetector<
 > extends Declaration<Kind, Fields, Evidence> {
   /** Dated reviews that a product needs. */
   minReviews: number;
-  /** Null for a product that cannot be tested. */
-  test(product: Product, lens: Lens): TrendTest<Candidate> | null;
+  /** Null for a product that cannot be tested. Several share the product's one weight, and each p-value allows for the others. */
+  test(product: Product, lens: Lens): TrendTest<Candidate> | TrendTest<Candidate>[] | null;
+  /** What tells several apart from run to run. */
+  partOf?(candidate: Candidate): string;
   conclude(candidate: Candidate, surroundings: Surroundings): Found<Fields, Evidence>;
 }
 

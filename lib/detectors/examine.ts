@@ -26,24 +26,24 @@ export interface Examination {
   trials: TrendTrial[];
 }
 
-export interface Examiner {
+export interface Examiner extends Omit<Lens, 'filing'> {
   judge: CategoryJudge | null;
-  tone: Tone;
-  seed: number;
   falseDiscoveryRate: number;
 }
 
 /** Runs every detector on each product. A result depends on nothing but its product and the models. */
-export function examine(products: readonly Product[], examiner: Examiner): Examination[] {
-  const { judge, tone, seed, falseDiscoveryRate } = examiner;
+export async function examine(products: readonly Product[], examiner: Examiner): Promise<Examination[]> {
+  const { judge, falseDiscoveryRate, ...lens } = examiner;
   const opinions = judge?.opinionsOn(products);
-  return products.map((product, i) => {
+  const examinations: Examination[] = [];
+  for (const [i, product] of products.entries()) {
     const filing = judge && opinions ? { judge, opinion: opinions[i] } : null;
-    return examineOne(product, { filing, tone, seed }, falseDiscoveryRate);
-  });
+    examinations.push(await examineOne(product, { ...lens, filing }, falseDiscoveryRate));
+  }
+  return examinations;
 }
 
-function examineOne(product: Product, lens: Lens, falseDiscoveryRate: number): Examination {
+async function examineOne(product: Product, lens: Lens, falseDiscoveryRate: number): Promise<Examination> {
   const examination: Examination = { opinion: lens.filing?.opinion ?? null, findings: [], trials: [] };
   if (product.reviews[0].product_id === null) return examination;
 
@@ -51,13 +51,13 @@ function examineOne(product: Product, lens: Lens, falseDiscoveryRate: number): E
   for (const detector of DETECTORS) {
     const { kind } = detector;
     if ('test' in detector) {
-      const test = detector.test(product, lens);
-      if (test === null) continue;
-      const trend = test.p_value <= falseDiscoveryRate ? test.describe?.() : undefined;
-      const candidate = trend ? { subject: subjectOf(product, kind), trend } : null;
-      trials.push({ kind, p_value: test.p_value, weight: test.weight, candidate });
+      for (const { p_value, weight, describe } of [detector.test(product, lens) ?? []].flat()) {
+        const trend = p_value <= falseDiscoveryRate ? describe?.() : undefined;
+        const candidate = trend ? { subject: subjectOf(product, kind, detector.partOf?.(trend)), trend } : null;
+        trials.push({ kind, p_value, weight, candidate });
+      }
     } else if (!findings.some((finding) => finding.kind === detector.unless)) {
-      for (const found of detector.find(product, lens)) {
+      for (const found of await detector.find(product, lens)) {
         findings.push({ ...subjectOf(product, kind, detector.partOf?.(found)), ...found } as Finding);
       }
     }
@@ -70,4 +70,10 @@ export function conclude({ subject, trend }: Candidate, significance: Significan
   const detector = TREND_DETECTORS.find(({ kind }) => kind === subject.kind) as TrendDetector;
   const found = detector.conclude(trend, around);
   return { ...subject, ...found, evidence: { ...significance, ...found.evidence } } as Finding;
+}
+
+/** A finding that needed no test, as it stands in this run. */
+export function weigh(finding: Finding, around: Surroundings): Finding {
+  const detector = DETECTORS.find(({ kind }) => kind === finding.kind) as DirectDetector;
+  return { ...finding, ...detector.weigh?.(finding, around) } as Finding;
 }

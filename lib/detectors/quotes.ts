@@ -24,9 +24,14 @@ export function quoteOf(review: ProductReview, words?: string): Quote {
 
 /** Where the sentence with the words starts, or a word's start a little before them. */
 function startNear(body: string, words: string): number {
-  const at = body.toLowerCase().indexOf(words);
+  const at = body.toLowerCase().indexOf(words.replace(/\s+/g, ' ').toLowerCase());
   if (at + words.length < QUOTE_LENGTH - LEAD / 2) return 0;
   const lead = body.slice(Math.max(0, at - LEAD), at);
   const boundary = /[.!?] /.exec(lead) ?? / /.exec(lead);
   return boundary ? at - lead.length + boundary.index + boundary[0].length : at;
+}
+
+/** The part of a review around a sentence, which is named so that it can be marked. */
+export function markedQuote({ review, text }: { review: ProductReview; text: string }): Quote {
+  return { ...quoteOf(review, text), marked: text.replace(/\s+/g, ' ') };
 }

@@ -4,6 +4,13 @@ import { type Corpus, corpusOf } from '../text/corpus';
 import { type TermSets, wordSets } from '../text/terms';
 import type { Note } from './notes';
 
+/** Both lists are empty in a run without an encoder. */
+export interface ProductMeaning {
+  /** In step with the reviews. */
+  readings: readonly Reading[];
+  grievances: readonly Grievance[];
+}
+
 /** All that is known of one product, tokenized once for every detector. */
 export class Product {
   readonly id: string;
@@ -16,6 +23,7 @@ export class Product {
   constructor(
     readonly reviews: readonly ProductReview[],
     readonly notes: readonly (Note | null)[] = [],
+    readonly meaning: ProductMeaning = { readings: [], grievances: [] },
   ) {
     this.id = reviews[0].product_id ?? '';
     this.title = commonest(reviews.map((review) => review.product_title));

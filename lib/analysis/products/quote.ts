@@ -5,4 +5,6 @@ export interface Quote {
   star_rating: number | null;
   headline: string | null;
   text: string;
+  /** The sentence of the headline or the text that the quote is for. */
+  marked?: string;
 }

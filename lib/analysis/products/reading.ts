@@ -49,3 +49,8 @@ export function withoutReply<Review extends ReviewText>(review: Review, { replyA
 }
 
 export const clauseOf = (review: ReviewText, clause: number): string => clausesOf(review)[clause] ?? '';
+
+/** The ids of the team's own themes start so. */
+export const OWN_PREFIX = 'own-';
+
+export const isOwn = (themeId: string): boolean => themeId.startsWith(OWN_PREFIX);

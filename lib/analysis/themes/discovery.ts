@@ -59,7 +59,7 @@ export function withDiscoveries(builtIn: Theme[], sample: Specimen[], known: (Pi
     const naming = nameOf(members.map(({ text }) => text), usesInAll);
     if (!naming) continue;
     const isNear = (middle: Float32Array): boolean => dot(cluster.middle, middle) >= SAME_MIDDLE;
-    const { id, name } = known.find(({ middle }) => isNear(middle)) ?? { id: `found-${digestOf(naming.subject).slice(0, 8)}`, name: naming.name };
+    const { id, name } = known.find(({ middle }) => isNear(middle)) ?? { id: foundThemeId(naming), name: naming.name };
     const twin = themes.find((theme) => theme.id === id || theme.name === name || (theme.side === 'complaint' && isNear(theme.middles)));
     const shown = members.slice(0, EXAMPLES);
     if (twin) widen(twin, cluster);

@@ -77,3 +77,5 @@ function phrasesOf(corpus: Corpus, longest: number): Phrase[] {
   }
   return phrases;
 }
+
+export const foundThemeId = ({ subject }: Naming): string => `found-${digestOf(stemHash(subject)).slice(0, 8)}`;

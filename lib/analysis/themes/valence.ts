@@ -1,5 +1,5 @@
 import { ratio } from '../../support/numbers';
-import { fitLogistic } from '../urgent/regression';
+import { fitLogistic } from '../encoder/regression';
 
 /** A direction in which a kind of sentence lies. Its last cell is the intercept. */
 export type Head = Float32Array;

@@ -5,7 +5,6 @@ import type { Corpus } from '../text/corpus';
 import type { Side } from './explanations';
 import { Leaning, leaningOf, PhraseReader } from './phrases';
 import { type QuotableReview, sentenceQuote } from './quotes';
-import { distinctPhrases } from './remarks';
 import { Uses } from './uses';
 
 const MIN_PHRASE_USES = 3;
@@ -72,3 +71,33 @@ export function typicalQuotes(
     return sum(terms.map((term) => Number(lowered.includes(term))));
   });
 }
+
+/** A phrase repeats a better one when this share of its reviews use both. */
+const REPEATED_SHARE = 0.6;
+
+/** The first `most` phrases that share neither a telling word nor most of their reviews with one before them. */
+function distinctPhrases(
+  uses: Uses,
+  ranked: number[],
+  most: number,
+): (Wording & { term: number })[] {
+  const { lexicon, tokens } = uses.corpus;
+  const [classes, senses, stems] = [classOf, senseOf, stemHash].map((column) => lexicon.column(column));
+  const chosen: (Wording & { term: number; users: Set<number> })[] = [];
+  const said = new Set<number>();
+  for (const term of ranked) {
+    if (chosen.length === most) break;
+    const places = uses.of(term);
+    const words = Array.from(tokens.subarray(places[0].from, places[0].to));
+    const telling = words.filter((word) => classes[word] >= WordClass.Plain).map((word) => senses[word] || stems[word]);
+    const repeats = ({ users }: { users: Set<number> }): boolean =>
+      places.filter(({ review }) => users.has(review)).length >= REPEATED_SHARE * places.length;
+    if (telling.some((word) => said.has(word)) || chosen.some(repeats)) continue;
+    const wording = fullSpelling(uses, term);
+    if (chosen.some(({ phrase }) => phrase === wording.phrase)) continue;
+    for (const word of telling) said.add(word);
+    chosen.push({ term, ...wording, users: new Set(places.map(({ review }) => review)) });
+  }
+  return chosen;
+}
+

@@ -4,7 +4,6 @@ import type { Product } from '../products/product';
 import { stemHash } from '../text/lexicon';
 import { contradicts } from './contradictions';
 import type { ProductTopic, Remarks, TopicName } from './explanations';
-import { MIN_REMARK_REVIEWS, remarksOf } from './remarks';
 import type { MainTopics } from './topic-finder';
 
 export interface ExplainingModels {
@@ -25,7 +24,6 @@ export interface ProductExplanation {
 }
 
 const PRODUCT_TOPICS = 5;
-const PRODUCT_REMARKS = 6;
 
 /** Says why each product is rated as it is. */
 export function explain(products: readonly Product[], models: ExplainingModels): ProductExplanation[] {
@@ -50,17 +48,8 @@ export function explain(products: readonly Product[], models: ExplainingModels):
         ? contradicts(star_rating, happiness[at])
         : null,
     );
-    const isLarge = reviews[0].product_id !== null && reviews.length >= MIN_REMARK_REVIEWS;
-    const remarks = isLarge ? productRemarks(product) : { complaints: [], praises: [] };
-    return { happiness, topics, contradicting, digest: { topics: commonestTopics(topics), ...remarks } };
+    return { happiness, topics, contradicting, digest: { topics: commonestTopics(topics), ...remarksOf(product) } };
   });
-}
-
-function productRemarks(product: Product): Remarks {
-  const { tokens, lexicon } = product.titleCorpus();
-  const stems = lexicon.column(stemHash);
-  const name = new Set(tokens.map((token) => stems[token]));
-  return remarksOf({ corpus: product.corpus, reviews: product.reviews, name }, PRODUCT_REMARKS);
 }
 
 function commonestTopics(topics: (TopicName | null)[]): ProductTopic[] {

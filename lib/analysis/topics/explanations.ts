@@ -5,23 +5,6 @@ export const SIDES = ['bad', 'good'] as const;
 
 export type Side = (typeof SIDES)[number];
 
-/** A complaint or a praise. */
-export interface Remark {
-  phrase: string;
-  /** The rated reviews that say it, and their mean. */
-  reviews: number;
-  mean_stars: number;
-  /** The mean rating less what it would be without those reviews. */
-  star_effect: number;
-  quotes: Quote[];
-}
-
-/** Each list has the largest effect first. */
-export interface Remarks {
-  complaints: Remark[];
-  praises: Remark[];
-}
-
 export interface TopicName {
   /** Such as `bad-3`: the `topic` column of `tables/scores/`. */
   id: string;
@@ -75,12 +58,15 @@ export interface YearOfTerms {
   falling: string[];
 }
 
-/** What a category's reviews in the sample say. */
-export interface CategoryDigest extends Remarks {
+/** The words of a category's reviews in the sample. */
+export interface CategoryWords {
   category: string | null;
   reviews: number;
   years: YearOfTerms[];
 }
+
+/** Its remarks are of all its reviews. */
+export type CategoryDigest = CategoryWords & Remarks;
 
 /** A review whose text says the opposite of its stars. */
 export interface Contradiction {

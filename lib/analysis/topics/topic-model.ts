@@ -5,7 +5,6 @@ import { seededRandom, shuffle } from '../../support/random';
 import type { Corpus } from '../text/corpus';
 import { type CategoryDigest, SIDES, type Side } from './explanations';
 import type { QuotableReview } from './quotes';
-import { remarksOf } from './remarks';
 import { fitSide, type SideTopics, type TopicFitter } from './side-topics';
 import { sideOf } from './topic-finder';
 import { yearTerms } from './year-terms';
@@ -23,14 +22,13 @@ export interface TopicSample {
 /** The topics of good and of bad reviews, with all else that is read off the sample's words. */
 export interface TopicModel {
   sides: Partial<Record<Side, SideTopics>>;
-  categories: CategoryDigest[];
+  categories: CategoryWords[];
 }
 
 /** Tokens that one side's topics are fitted on, about a quarter of which are telling words. More change them little. */
 const MAX_SIDE_TOKENS = 1_200_000;
 const MAX_CATEGORY_REVIEWS = 20_000;
 const MAX_CATEGORIES = 100;
-const CATEGORY_REMARKS = 8;
 
 export async function trainTopicModel(
   sample: TopicSample,
@@ -55,32 +53,14 @@ export async function trainTopicModel(
     return fitted ? [[side, fitted] as const] : [];
   });
   const sides = Object.fromEntries((await Promise.all(fitting)).flat());
-  return { sides, categories: categoryDigests(sample, order) };
+  return { sides, categories: categoryWords(sample, order) };
 }
 
 /** Largest first. */
-function categoryDigests({ corpus, reviews }: TopicSample, order: Int32Array): CategoryDigest[] {
+function categoryWords({ corpus, reviews }: TopicSample, order: Int32Array): CategoryWords[] {
   const byCategory = groupBy(order, (review) => reviews[review].product_category);
-  const expected = new Float32Array(corpus.size);
   return highest(byCategory, MAX_CATEGORIES, ([, members]) => members.length).map(([category, members]) => {
     const among = Int32Array.from(members.slice(0, MAX_CATEGORY_REVIEWS)).sort();
-    expectStars(reviews, among, expected);
-    const remarks = remarksOf({ corpus, reviews, among, expected }, CATEGORY_REMARKS);
-    return { category, reviews: among.length, ...remarks, years: yearTerms(corpus, reviews, among) };
+    return { category, reviews: among.length, years: yearTerms(corpus, reviews, among) };
   });
-}
-
-/** Reviews' worth of its category's mean that a product's mean is blended with. */
-const CATEGORY_WEIGHT = 3;
-
-/** Each review is held to its own product's mean, or the name of a poor product would pass for a complaint. */
-function expectStars(reviews: readonly TopicReview[], among: Int32Array, expected: Float32Array): void {
-  const rated = Array.from(among).filter((review) => reviews[review].star_rating !== null);
-  const meanStars = (members: number[]): number => meanOf(members.map((review) => reviews[review].star_rating)) ?? 0;
-  const overall = meanStars(rated);
-  for (const members of groupBy(rated, (review) => reviews[review].product_id).values()) {
-    const blended =
-      (members.length * meanStars(members) + CATEGORY_WEIGHT * overall) / (members.length + CATEGORY_WEIGHT);
-    for (const review of members) expected[review] = blended;
-  }
 }

@@ -3,7 +3,7 @@ import type { Encoder } from '../encoder/encoder';
 import { dot } from '../encoder/vectors';
 import { URGENT_CLASSES, type UrgentClass, type UrgentExample } from './classes';
 import { BUILT_IN_EXAMPLES } from './examples/examples';
-import { type Case, fitLogistic } from './regression';
+import { type Case, fitLogistic } from '../encoder/regression';
 import { alarmsIn, type Suspect } from './screen';
 import { signsOf, termsOf } from './signs';
 

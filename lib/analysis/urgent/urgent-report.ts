@@ -2,7 +2,7 @@ import { sumBy } from '../../support/numbers';
 import type { Encoder } from '../encoder/encoder';
 import type { UrgentClass } from './classes';
 import { isMediaCategory, oddsOfReview, oddsOfSentence, type ScreenedReview } from './context';
-import { sigmoid } from './regression';
+import { sigmoid } from '../encoder/regression';
 import { hasAlarm, type Suspect, suspectsIn } from './screen';
 import { type UrgentModel, verdictOn } from './urgent-model';
 

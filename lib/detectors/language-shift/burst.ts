@@ -1,9 +1,13 @@
 /** Reviews that must use a term in a burst. */
 export const MIN_BURST = 4;
-/** A term has burst when its share of the reviews has grown this many times, */
-const MIN_GROWTH = 4;
-/** and it is in at least this share of the recent ones. */
-const MIN_SHARE = 0.04;
+/** Reviews that must come before it. */
+const MIN_BEFORE = 10;
+
+/** How many times a subject's share of the reviews must have grown, and the share of the recent ones that it must be in. */
+export interface BurstSize {
+  growth: number;
+  share: number;
+}
 
 /** A term's last `uses` uses, which all fall in the reviews from `from` on. */
 export interface Burst {
@@ -46,7 +50,7 @@ export class History {
    * could be where the burst began. The share of the p-value given to each such start sums to less than one, and is
    * largest where the term had never been used before.
    */
-  burstOf(users: Int32Array): Burst | null {
+  burstOf(users: ArrayLike<number>, size: BurstSize): Burst | null {
     const { length } = this.dates;
     let best: Burst | null = null;
     for (let earlier = 0; earlier <= users.length - MIN_BURST; earlier++) {
@@ -54,8 +58,8 @@ export class History {
       if (earlier > 0 && users[earlier - 1] >= from) continue;
       const uses = users.length - earlier;
       const exposure = this.exposures[from];
-      if (2 * from < length || uses < MIN_SHARE * (length - from)) continue;
-      if (uses * (length - exposure) < MIN_GROWTH * earlier * exposure) continue;
+      if (from < MIN_BEFORE || uses < size.share * (length - from)) continue;
+      if (uses * (length - exposure) < size.growth * earlier * exposure) continue;
       const p_value = this.chanceOfAtLeast(uses, users.length, exposure) * (earlier + 1) * (earlier + 2);
       if (p_value < (best?.p_value ?? 1)) best = { from, uses, p_value };
     }

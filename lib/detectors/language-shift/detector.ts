@@ -2,58 +2,59 @@ import { z } from 'zod';
 import type { Tone } from '../../analysis/models/tone';
 import type { Product } from '../../analysis/products/product';
 import { meanStars, recency } from '../../analysis/products/timeline';
-import { highest } from '../../support/collections';
-import { hashText } from '../../support/hash';
-import { meanOf, range, rounded, sum } from '../../support/numbers';
+import { plainest } from '../../analysis/remarks/voices';
+import { stemHash } from '../../analysis/text/lexicon';
+import { meanOf, range, rounded } from '../../support/numbers';
 import { count, listed, monthName, starMove } from '../../support/wording';
-import type { Opinion } from '../category-judge';
 import { CONCENTRATION_FIELD, concentrationOf, concentrationSentence } from '../concentration';
 import type { Lens, Surroundings, TrendTest } from '../detector';
 import { trendDetector } from '../detector';
 import { trialWeight } from '../false-discovery';
 import type { Found } from '../finding';
-import { quoteOf } from '../quotes';
-import { type Burst, History } from './burst';
-import { shiftTerms, spellingOf, type Term, type UsualRate, unhappiness } from './shift-terms';
+import { markedQuote, quoteOf } from '../quotes';
+import { fieldsOfTheme, themeFields } from '../theme-fields';
+import { commonTerms, unhappiness } from './shift-terms';
+import { type Shift, shiftsOf } from './shifts';
+import { distinctTerms } from './word-bursts';
 
 /** Reviews with a date that a product needs to be tested. */
 const MIN_REVIEWS = 30;
-const MAX_TERMS = 5;
-/** Other terms are named beside the strongest when their own bursts are at least this unlikely. */
-const COMPANION_P_VALUE = 0.01;
-/** A product whose best term is not even this unlikely is given up on. */
-const HOPELESS_P_VALUE = 0.2;
-/** A term used only in happy sentences gets this share of the weight of one used only in unhappy ones. */
-const HAPPY_WEIGHT = 0.05;
-/** Terms less plausible than this take too little of the budget for their tone to be worth reading. */
-const WORTH_READING = 0.05;
-/** The tone weight that such a term is given unread: about that of one whose sentences are half unhappy. */
-const TYPICAL_WEIGHT = 0.25;
+/** For one product. More than one other thing is seldom worth a look. */
+const MOST = { complaints: 4, others: 1 };
+const QUOTES = 3;
 
-const fields = z.object({ since: z.iso.date(), terms: z.array(z.string()) });
+const { theme, theme_id, about } = themeFields.shape;
+/** The theme's fields are null where only words have risen. */
+const fields = z.object({
+  since: z.iso.date(),
+  terms: z.array(z.string()),
+  theme: theme.nullable(),
+  theme_id: theme_id.nullable(),
+  about: about.nullable(),
+});
+
+const uses = z.object({ before: z.int(), since: z.int() });
 
 const evidence = z.object({
   reviews_before: z.int(),
   reviews_since: z.int(),
+  /** How many reviews mention the theme or, without one, use the first term. */
+  mentions: uses,
   /** How many reviews use each term. */
-  terms: z.array(z.object({ term: z.string(), before: z.int(), since: z.int() })),
+  terms: z.array(z.object({ term: z.string(), ...uses.shape })),
   /** Mean stars; null without ratings. */
   stars_before: z.number().nullable(),
   stars_since: z.number().nullable(),
-  /** Whether the sentences with these terms are unhappy ones. */
+  /** Whether the sentences that say it are unhappy ones. */
   complaint: z.boolean().describe('A complaint'),
   ...CONCENTRATION_FIELD,
 });
 
-type Shift = Found<typeof fields, typeof evidence>;
+type ShiftFinding = Found<typeof fields, typeof evidence>;
 
-interface ShiftCandidate extends Omit<Shift, 'score' | 'reason'> {
-  /** From 0 to 1, of the sentences with the terms. */
+interface ShiftCandidate extends Omit<ShiftFinding, 'score' | 'reason'> {
+  /** From 0 to 1, of the sentences that say it. */
   unhappiness: number;
-}
-
-interface BurstingTerm extends Burst {
-  term: Term;
 }
 
 export const languageShift = trendDetector({
@@ -71,132 +72,77 @@ export const languageShift = trendDetector({
   evidence,
   minReviews: MIN_REVIEWS,
   test,
+  partOf: ({ theme_id: id, terms }) => id ?? terms[0].split(' ').map(stemHash).join(),
   conclude,
 });
 
-function usualRateOf({ rates, home }: Opinion): UsualRate {
-  return (stem) => rates.inClass(rates.wordOf(stem), home);
-}
-
-function test(product: Product, { filing, tone }: Lens): TrendTest<ShiftCandidate> | null {
+function test(product: Product, lens: Lens): TrendTest<ShiftCandidate>[] | null {
   const dates = product.reviews.map((review) => review.review_date).filter((date) => date !== null);
   if (dates.length < MIN_REVIEWS || dates[0] === dates.at(-1) || product.words.terms.length === 0) return null;
   const weight = trialWeight(dates.length);
-  const history = new History(dates, product.words.starts);
-  const terms = shiftTerms(product, dates.length, filing && usualRateOf(filing.opinion));
-  const bursts = terms.flatMap((term) => {
-    const burst = history.burstOf(term.users);
-    return burst ? { ...burst, term } : [];
-  });
-
-  // A weighted Bonferroni correction over the terms. No weight depends on a date, so the p-value stays valid.
-  const corrected = (weightOf: (term: Term) => number): BurstingTerm[] => {
-    const total = sum(terms.map(weightOf));
-    return bursts
-      .map((burst) => ({ ...burst, p_value: (burst.p_value * total) / weightOf(burst.term) }))
-      .sort((a, b) => a.p_value - b.p_value);
-  };
-  // Reading the tone of every term is the costly part, so it is done only where it could matter.
-  if (!(corrected((term) => term.plausibility)[0]?.p_value < HOPELESS_P_VALUE)) return { p_value: 1, weight };
-  const draws = product.reviews.map((review) => hashText(review.review_id));
-  const toneWeight = (term: Term): number => {
-    if (term.plausibility < WORTH_READING) return TYPICAL_WEIGHT;
-    const uses = Array.from(range(term.users.length)).sort((a, b) => draws[term.users[a]] - draws[term.users[b]]);
-    return HAPPY_WEIGHT + (1 - HAPPY_WEIGHT) * unhappiness(product, term, uses, tone) ** 2;
-  };
-  const weights = new Map(terms.map((term) => [term, term.plausibility * toneWeight(term)]));
-  const ranked = corrected((term) => weights.get(term) as number);
-  return { p_value: Math.min(1, ranked[0].p_value), weight, describe: () => describe(product, dates, ranked, tone) };
+  const found = shiftsOf(product, dates, lens).map((shift) => ({ p_value: shift.p_value, candidate: describe(product, dates, shift, lens.tone) }));
+  const kept = [
+    ...found.filter(({ candidate }) => candidate.evidence.complaint).slice(0, MOST.complaints),
+    ...found.filter(({ candidate }) => !candidate.evidence.complaint).slice(0, MOST.others),
+  ];
+  return kept.length > 0 ? kept.map(({ p_value, candidate }) => ({ p_value, weight, describe: () => candidate })) : [{ p_value: 1, weight }];
 }
 
-function describe(product: Product, dates: string[], ranked: BurstingTerm[], tone: Tone): ShiftCandidate {
-  const [strongest] = ranked;
-  const unhappinessOf = ({ term, uses }: BurstingTerm): number =>
-    unhappiness(
-      product,
-      term,
-      Array.from(range(uses), (i) => term.users.length - 1 - i),
-      tone,
-    );
-  const { from } = strongest;
-  const usesSince = (term: Term): number => term.users.filter((review) => review >= from).length;
-  const companions = ranked
-    .slice(1, 40)
-    .filter(({ p_value, term }) => p_value < COMPANION_P_VALUE && 2 * usesSince(term) > term.users.length);
-  const named = distinctTerms(product, [strongest, ...companions], ranked);
-  const [{ text, burst }] = named;
-  const unhappy = meanOf(named.slice(0, 3).map((it) => unhappinessOf(it.burst))) as number;
-  const recentUsers = burst.term.users.filter((review) => review >= from);
-  const recent = product.reviews.slice(from, dates.length);
-  const isUser = new Set(recentUsers);
+function describe(product: Product, dates: string[], { from, complaint, words }: Shift, tone: Tone): ShiftCandidate {
+  const { reviews } = product;
+  const named = distinctTerms(product, words);
+  const voices = complaint?.voices.filter(({ at }) => at >= from);
+  const terms = named.length > 0 ? named.map(({ text, burst }) => ({ text, users: burst.term.users })) : commonTerms(product, voices ?? [], dates.length);
+  const users = complaint?.voices.map(({ at }) => at) ?? Array.from(terms[0].users);
+  const usesOf = (all: ArrayLike<number>): z.infer<typeof uses> => {
+    const since = Array.from(all).filter((review) => review >= from).length;
+    return { before: all.length - since, since };
+  };
+  const unhappy = complaint
+    ? 1
+    : Number(meanOf(named.slice(0, 3).map(({ burst: { term, uses: recent } }) => unhappiness(product, term, Array.from(range(recent), (i) => term.users.length - 1 - i), tone))));
+  const recent = reviews.slice(from, dates.length);
+  const isUser = new Set(users);
   return {
     since: dates[from],
-    terms: named.map((it) => it.text),
+    terms: terms.map(({ text }) => text),
+    ...(complaint ? fieldsOfTheme(complaint.theme) : { theme: null, theme_id: null, about: null }),
     unhappiness: unhappy,
     evidence: {
       reviews_before: from,
-      reviews_since: dates.length - from,
-      terms: named.map(({ text: term, burst: { term: of } }) => ({
-        term,
-        before: of.users.length - usesSince(of),
-        since: usesSince(of),
-      })),
-      stars_before: meanStars(product.reviews.slice(0, from)),
+      reviews_since: recent.length,
+      mentions: usesOf(users),
+      terms: terms.map(({ text, users: all }) => ({ term: text, ...usesOf(all) })),
+      stars_before: meanStars(reviews.slice(0, from)),
       stars_since: meanStars(recent),
       complaint: unhappy > 0.5,
       ...concentrationOf(
         recent.filter((_, i) => isUser.has(from + i)),
         recent.filter((_, i) => !isUser.has(from + i)),
       ),
-      quotes: highest(recentUsers, 3, (review) => review).map((review) => quoteOf(product.reviews[review], text)),
+      quotes: voices
+        ? plainest(voices, QUOTES).map(markedQuote)
+        : users.slice(-QUOTES).reverse().map((review) => quoteOf(reviews[review], terms[0].text)),
     },
   };
 }
 
-/** Names a word by its phrase where most of its uses are in that phrase, and names no word twice. */
-function distinctTerms(
-  product: Product,
-  chosen: BurstingTerm[],
-  all: BurstingTerm[],
-): { text: string; burst: BurstingTerm }[] {
-  const spelled = (burst: BurstingTerm): { text: string; burst: BurstingTerm } => ({
-    text: spellingOf(product, burst.term),
-    burst,
-  });
-  const phrases = all
-    .filter(({ term }) => term.length > 1)
-    .slice(0, 40)
-    .map(spelled);
-  const named: ReturnType<typeof spelled>[] = [];
-  const said = new Set<string>();
-  for (const word of chosen.map(spelled)) {
-    const holdsWord = ({ text, burst }: typeof word): boolean =>
-      text.split(' ').includes(word.text) && Math.abs(burst.uses - word.burst.uses) <= word.burst.uses / 3;
-    const next = phrases.find(holdsWord) ?? word;
-    const parts = next.text.split(' ');
-    if (named.length === MAX_TERMS || word.text.split(' ').some((part) => said.has(part))) continue;
-    named.push(next);
-    for (const part of parts) said.add(part);
-  }
-  return named;
-}
-
 /** Ranks a shift, complaints in the upper half of the scale, and words it. */
-function conclude({ unhappiness: unhappy, ...candidate }: ShiftCandidate, { lastDate }: Surroundings): Shift {
-  const { terms, reviews_before, reviews_since, stars_before, stars_since, complaint } = candidate.evidence;
-  const [lead, ...others] = terms;
-  const reach = lead.since / (lead.since + 10);
+function conclude({ unhappiness: unhappy, ...candidate }: ShiftCandidate, { lastDate }: Surroundings): ShiftFinding {
+  const { mentions, reviews_before, reviews_since, stars_before, stars_since, complaint } = candidate.evidence;
+  const [lead, ...others] = candidate.theme === null ? candidate.terms : [candidate.theme];
+  const reach = mentions.since / (mentions.since + 10);
   const score = (Number(complaint) + unhappy * reach * recency(candidate.since, lastDate)) / 2;
 
-  const along = others.length > 0 ? `, along with ${listed(others.slice(0, 2).map(({ term }) => `"${term}"`))}` : '';
-  const recent = `${count(lead.since)} of the ${count(reviews_since)} reviews since ${monthName(candidate.since)}`;
-  const earlier = `${lead.before === 0 ? 'none' : count(lead.before)} of the ${count(reviews_before)} before`;
+  const along = others.length > 0 ? `, along with ${listed(others.slice(0, 2).map((term) => `"${term}"`))}` : '';
+  const recent = `${count(mentions.since)} of the ${count(reviews_since)} reviews since ${monthName(candidate.since)}`;
+  const earlier = `${mentions.before === 0 ? 'none' : count(mentions.before)} of the ${count(reviews_before)} before`;
   const stars =
     stars_before === null || stars_since === null ? '' : `; the rating ${starMove(stars_before, stars_since)}`;
-  const where = concentrationSentence(candidate.evidence, `that say "${lead.term}"`);
+  const where = concentrationSentence(candidate.evidence, `that say "${lead}"`);
   return {
     ...candidate,
     score: rounded(score, 4),
-    reason: `"${lead.term}" is in ${recent}, against ${earlier}${along}${stars}.${where}`,
+    reason: `"${lead}" is in ${recent}, against ${earlier}${along}${stars}.${where}`,
   };
 }

@@ -85,3 +85,16 @@ export function spellingOf(product: Product, term: Term): string {
   const spellings = Array.from(term.positions.subarray(-50), (at) => spellingAt(product.corpus, at, term.length));
   return commonest(spellings) as string;
 }
+
+const COMMON_TERMS = 3;
+
+/** The words that a theme's clauses use most, beside how common they are in the product's first `dated` reviews. */
+export function commonTerms(product: Product, voices: readonly Voice[], dated: number): { text: string; users: number[] }[] {
+  const { words, corpus } = product;
+  const said = wordSets(corpusOfTexts(voices.map(({ review, clause }) => clauseOf(review, clause))));
+  const own = Array.from(said.index.keys.view(), (stem, term) => ({ term: words.index.find(stem), uses: said.reviewCounts[term] })).filter(({ term }) => term >= 0);
+  return highest(own, COMMON_TERMS, ({ term, uses }) => uses ** 2 / (words.reviewCounts[term] + 2)).map(({ term }) => ({
+    text: spellingAt(corpus, words.positions[words.terms.lastIndexOf(term)]),
+    users: Array.from(range(dated)).filter((at) => words.terms.subarray(words.starts[at], words.starts[at + 1]).includes(term)),
+  }));
+}

@@ -1,4 +1,4 @@
-import { MIN_REMARK_REVIEWS } from '../../analysis/topics/remarks';
+import { MIN_REMARK_REVIEWS } from '../../analysis/remarks/product-remarks';
 import { renderReport } from '../../web/render';
 import { readDocument, writeDocument } from '../../workspace/documents';
 import type { ObjectStore } from '../../workspace/ports';
