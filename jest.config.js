@@ -1,6 +1,8 @@
 // Every AWS client in a test is given a loopback address and dummy credentials. This is a second guard.
 process.env.AWS_EC2_METADATA_DISABLED = 'true';
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
+// Only the tests that name an encoder need one, and the network.
+process.env.REVIEWOPS_ENCODER = 'none';
 // Native code cannot see what a test sets in its sandbox.
 process.env.ORT_DISABLE_TELEMETRY = '1';
 

@@ -1,6 +1,7 @@
 import { SFNClient } from '@aws-sdk/client-sfn';
 import type { StageEvent } from '../lib/hosts/aws/lambda';
 import { stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { lambdaShelf } from '../lib/hosts/aws/models/lambda-shelf';
 import { stagesOf } from '../lib/hosts/aws/runs/executions';
 import { loadRun } from '../lib/pipeline/run';
 import type { Timings } from '../lib/pipeline/stage';
@@ -17,6 +18,11 @@ async function timingsOf(executionArn: string): Promise<Timings> {
 export const handler = stepHandler({
   async run({ run_id, stage, execution_arn }: StageEvent) {
     const run = await loadRun(store, run_id);
-    await stageNamed(stage, 'lambda').run({ store, run, timings: () => timingsOf(execution_arn) });
+    await stageNamed(stage, 'lambda').run({
+      store,
+      run,
+      encoders: lambdaShelf(),
+      timings: () => timingsOf(execution_arn),
+    });
   },
 });

@@ -1,5 +1,6 @@
 import type { ItemEvent } from '../lib/hosts/aws/lambda';
 import { stepHandler, workspace } from '../lib/hosts/aws/lambda';
+import { lambdaShelf } from '../lib/hosts/aws/models/lambda-shelf';
 import { MapItems } from '../lib/hosts/aws/runs/map-items';
 import { loadRequest } from '../lib/hosts/aws/runs/run-request';
 import type { MapStage } from '../lib/pipeline/stage';
@@ -8,7 +9,12 @@ import { stagesOn } from '../lib/pipeline/stages';
 const store = workspace();
 
 async function workOn(stage: MapStage, { run_id, item }: ItemEvent<unknown>): Promise<void> {
-  const result = await stage.each(item, { store, request: await loadRequest(store, run_id), advance: () => {} });
+  const result = await stage.each(item, {
+    store,
+    request: await loadRequest(store, run_id),
+    advance: () => {},
+    encoders: lambdaShelf(),
+  });
   if (stage.gather) await new MapItems(store, run_id, stage.name).record(item, result);
 }
 

@@ -1,10 +1,14 @@
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import type { CarriedEncoder } from '../lib/hosts/encoder/carried';
+import { CARRIED_LIST, carriedShelf } from '../lib/hosts/encoder/carried';
 import { FolderStore, SCRATCH_FOLDER } from '../lib/hosts/local/storage/folder-store';
 import { defaultThreads, withWorkers } from '../lib/hosts/local/threads/worker-pool';
 import type { RunRequest } from '../lib/pipeline/run';
 import { stageNamed } from '../lib/pipeline/stages';
+import { assetPath } from '../lib/support/assets';
 import { readDocument } from '../lib/workspace/documents';
+import type { EncoderName } from '../lib/workspace/ports';
 
 /** The model folder, with one prefix read from an input channel, so that a stage sees the keys of the real workspace. */
 class JobStore extends FolderStore {
@@ -28,7 +32,17 @@ export async function trainModels(root: string): Promise<void> {
   const { stage: name } = JSON.parse(await readFile(join(root, 'input/config/hyperparameters.json'), 'utf8'));
   const stage = stageNamed(name, 'sagemaker');
   const store = new JobStore(join(root, 'model'), stage.reads(request.run_id), channels.locate('input'));
-  await withWorkers(defaultThreads(), ({ fitter }) => stage.train({ store, request, fitter, advance: () => {} }));
+  const carried: CarriedEncoder[] = JSON.parse(await readFile(assetPath(`../${CARRIED_LIST}`), 'utf8'));
+  const folderOf = ({ digest }: EncoderName): string => assetPath(`../${dirname(CARRIED_LIST)}/${digest}`);
+  await withWorkers(defaultThreads(), (pool) => {
+    // A thread knows an encoder by its folder.
+    const encoders = carriedShelf(
+      carried,
+      async (it) => folderOf(it),
+      (it) => pool.encoderOf({ ...it, name: folderOf(it) }),
+    );
+    return stage.train({ store, request, encoders, fitter: pool.fitter, advance: () => {} });
+  });
   await store.remove(`${SCRATCH_FOLDER}/`);
   console.info(JSON.stringify({ step: stage.name, run_id: request.run_id }));
 }

@@ -13,6 +13,7 @@ await Promise.all([
       index: 'lib/index.ts',
       reviewops: 'bin/reviewops.ts',
       app: 'bin/app.ts',
+      'fetch-encoder': 'bin/fetch-encoder.ts',
       worker: 'lib/hosts/local/threads/worker.ts',
       'event-thread': 'lib/hosts/local/events/event-thread.ts',
     },

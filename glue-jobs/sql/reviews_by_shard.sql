@@ -3,6 +3,8 @@ SELECT
   r.{{analyzed_columns}},
   r.version_key,
   notes.note,
+  notes.reading,
+  notes.vectors,
   news.version_key IS NOT NULL AS is_new,
   r.shard_hash % sharding.shards AS shard
 FROM chosen AS r

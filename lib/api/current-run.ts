@@ -1,8 +1,10 @@
 import type { ProductGraph } from '../analysis/graph/questions';
+import type { CategoryCounts } from '../analysis/remarks/peers';
 import { findDocument } from '../workspace/documents';
+import { readCategoryCounts } from '../workspace/mention-table';
 import type { ObjectStore } from '../workspace/ports';
 import type { ProductDigest } from '../workspace/product-table';
-import { readProductDigest } from '../workspace/product-table';
+import { besidePeers, readProductDigest } from '../workspace/product-table';
 import { CURRENT_KEY, type Current, runKeys } from '../workspace/run';
 import { RunTables } from '../workspace/run-tables';
 import { type FindingFilter, FindingIndex, type FindingPage } from './finding-index';
@@ -19,6 +21,7 @@ const NO_RUN_RETRY_SECONDS = 60;
 export class CurrentRun {
   private readonly current: Latest<Current | null>;
   private readonly tables: PerRun<RunTables>;
+  private readonly themeCounts: PerRun<(category: string | null) => CategoryCounts>;
   private readonly indexes: PerRun<FindingIndex>;
   private readonly graphs: PerRun<ProductGraph>;
 
@@ -29,6 +32,7 @@ export class CurrentRun {
   ) {
     this.current = new Latest(() => findDocument<Current>(store, CURRENT_KEY), maxAgeMilliseconds);
     this.tables = new PerRun((runId) => RunTables.open(store, runId));
+    this.themeCounts = new PerRun((runId) => readCategoryCounts(store, runId));
     this.graphs = new PerRun(openGraph);
     this.indexes = new PerRun(
       (runId) => FindingIndex.open(store, runId),
@@ -45,7 +49,7 @@ export class CurrentRun {
     return this.use(async (run_id) => {
       const { findings } = (await this.indexes.of(run_id)).page({ product_id }, 0, PRODUCT_FINDINGS);
       const digest = await readProductDigest(this.store, await this.tables.of(run_id), product_id);
-      return digest && { run_id, ...digest, findings };
+      return digest && { run_id, ...besidePeers(digest, await this.themeCounts.of(run_id)), findings };
     });
   }
 

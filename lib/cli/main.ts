@@ -11,11 +11,13 @@ import { modelCommands } from './commands/models';
 import { runCommands } from './commands/run';
 import { serveCommands } from './commands/serve';
 import { tableCommands } from './commands/tables';
+import { themeCommands } from './commands/themes';
 
 /** Each declares its flags and imports its work only when called, which keeps `--help` quick. */
 const COMMANDS = [
   runCommands,
   inspectCommand,
+  themeCommands,
   modelCommands,
   compareCommand,
   tableCommands,

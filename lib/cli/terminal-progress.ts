@@ -13,6 +13,7 @@ class TerminalProgress implements Progress {
   constructor(private readonly stream: Pick<NodeJS.WriteStream, 'write' | 'isTTY'> = process.stderr) {}
 
   begin(stage: string, total: number, unit: string): Advance {
+    this.stop();
     const startedAt = performance.now();
     let done = 0;
     if (this.stream.isTTY) {

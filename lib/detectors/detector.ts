@@ -1,7 +1,9 @@
 import type { z } from 'zod';
 import type { Tone } from '../analysis/models/tone';
 import type { Product } from '../analysis/products/product';
+import type { ThemeName } from '../analysis/products/reading';
 import type { MonthOfRatings } from '../analysis/products/timeline';
+import type { CategoryCounts } from '../analysis/remarks/peers';
 import type { CategoryJudge, Opinion } from './category-judge';
 import type { Trial } from './false-discovery';
 import type { Found } from './finding';
@@ -41,8 +43,12 @@ export interface Lens {
   filing: { judge: CategoryJudge; opinion: Opinion } | null;
   tone: Tone;
   seed: number;
-  /** Gives the directions of texts from the shop's centre, at some milliseconds each. Null in a run without an encoder. */
-  place: ((texts: readonly string[]) => Promise<Float32Array[]>) | null;
+  /** Null in a run without an encoder. */
+  meaning: {
+    /** The directions of texts from the shop's centre, at some milliseconds each. */
+    place(texts: readonly string[]): Promise<Float32Array[]>;
+    showAs(theme: ThemeName): ThemeName | null;
+  } | null;
 }
 
 /** Decides on each product by itself. */

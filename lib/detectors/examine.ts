@@ -1,7 +1,6 @@
-import type { Tone } from '../analysis/models/tone';
 import type { Product } from '../analysis/products/product';
 import type { CategoryJudge, Opinion } from './category-judge';
-import type { Lens, Surroundings, TrendDetector } from './detector';
+import type { DirectDetector, Lens, Surroundings, TrendDetector } from './detector';
 import type { Significance, Trial } from './false-discovery';
 import { type Subject, subjectOf } from './finding';
 import { DETECTORS, type Finding, type FindingKind, TREND_DETECTORS } from './kinds';

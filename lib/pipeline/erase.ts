@@ -5,7 +5,7 @@ import { dataOfReport, withReportData } from '../web/render';
 import { COLLECTION, collectionKeys } from '../workspace/collection';
 import { findDocument, readDocument, writeDocument } from '../workspace/documents';
 import { forgottenDigest, readForgotten } from '../workspace/forgotten';
-import { modelKey } from '../workspace/model-store';
+import { modelKey, QUOTING_MODELS } from '../workspace/model-store';
 import type { ObjectStore } from '../workspace/ports';
 import { foldersIn } from '../workspace/prune';
 import { runKeys } from '../workspace/run';
@@ -34,9 +34,10 @@ export const eraseStage: SingleStage<void> = {
     const isOther = (id: string): boolean => id !== run.run_id && stored.includes(runKeys(id).run);
     for (const id of foldersIn(stored, 'runs/').filter(isOther)) await eraseFromRun(store, id, stored, reviews);
     await eraseFromStaged(store, run);
-    const { topics } = (await readDocument<TrainedModels>(store, keys.models)).summaries;
+    const { summaries } = await readDocument<TrainedModels>(store, keys.models);
     for (const { key } of await store.list('models/')) {
-      if (key.startsWith('models/topics-') && key !== modelKey(topics?.id ?? '')) await store.remove(key);
+      const task = QUOTING_MODELS.find((name) => key.startsWith(`models/${name}-`));
+      if (task && key !== modelKey(summaries[task]?.id ?? '')) await store.remove(key);
     }
     const generations = foldersIn(
       (await store.list(COLLECTION)).map(({ key }) => key),

@@ -1,7 +1,9 @@
 import { ANALYZED_COLUMNS } from '../reviews/review';
 import { addReviews, FACTS } from '../workspace/collection';
+import { findDocument } from '../workspace/documents';
 import type { ObjectStore, SqlJob } from '../workspace/ports';
 import { runKeys } from '../workspace/run';
+import type { Plan } from '../workspace/run-record';
 import { readPlan } from '../workspace/run-record';
 import { RunTables } from '../workspace/run-tables';
 import { JobBuilder, SCAN_SHARE } from '../workspace/tables/job-builder';
@@ -14,7 +16,13 @@ export const prepareStage: SqlStage = { name: 'prepare', on: 'glue', job: ({ sto
 /** Smaller than a base's, so that a day's changed products keep several threads busy. */
 const CHANGED_REVIEWS_PER_SHARD = 12_000;
 
-const NOTE_COLUMNS = { review_id: 'VARCHAR', version_key: 'BIGINT', note: 'VARCHAR' } as const;
+const NOTE_COLUMNS = {
+  review_id: 'VARCHAR',
+  version_key: 'BIGINT',
+  note: 'VARCHAR',
+  reading: 'VARCHAR',
+  vectors: 'VARCHAR',
+} as const;
 
 /** The facts of all reviews of the changed products, and the number of shards that these are in. */
 export const touchedPrefix = (runId: string): string => `${runKeys(runId).work}touched/`;
@@ -24,7 +32,7 @@ export const shardingPrefix = (runId: string): string => `${runKeys(runId).work}
 export async function prepareJob(store: ObjectStore, run: Run): Promise<SqlJob> {
   const { run_id, follows, former } = run;
   const keys = runKeys(run_id);
-  const { base, retrained, reviews } = await readPlan(store, run_id);
+  const { base, retrained, reviews, training } = await readPlan(store, run_id);
   const isBase = base.run_id === run_id;
   const job = new JobBuilder();
   addReviews(job, run);
@@ -33,7 +41,12 @@ export async function prepareJob(store: ObjectStore, run: Run): Promise<SqlJob> 
   if (isBase || follows === null) {
     job.alias('chosen', 'reviews');
     job.view('sharding', `SELECT ${base.shards} AS shards`);
-    job.empty('notes', NOTE_COLUMNS);
+    const earlier = follows === null ? null : await findDocument<Plan>(store, runKeys(follows).plan);
+    if (follows !== null && training.encoder && training.encoder.digest === earlier?.training.encoder?.digest) {
+      new RunTables(follows, earlier.base).addTo(job, 'scores', 'earlier_scores');
+      job.step('kept_vectors');
+      job.alias('notes', 'kept_vectors');
+    } else job.empty('notes', NOTE_COLUMNS);
   } else {
     const select = [...new Set([...ANALYZED_COLUMNS, ...FACTS])].join(', ');
     job.step('chosen', { sql: sqlNamed('chosen', { select }), keep: true });

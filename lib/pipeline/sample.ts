@@ -1,4 +1,4 @@
-import type { TrainingReview } from '../analysis/models/training-set';
+import type { ProductReview } from '../reviews/review';
 import { ANALYZED_COLUMNS } from '../reviews/review';
 import { groupBy } from '../support/collections';
 import { sum } from '../support/numbers';
@@ -35,9 +35,6 @@ export function sampleQuotas(counts: MonthCount[], { sample, sampleCap }: RunSet
 /** A draw that depends on the seed and the review alone, not on any file's order. */
 const DRAW = `md5_number(concat($seed, ':', review_id))`;
 
-/** No model learns from titles. */
-const SAMPLED_COLUMNS = ANALYZED_COLUMNS.filter((column) => column !== 'product_title');
-
 /** Of a month's files, what is read at once: well within a Lambda's disk. */
 const BATCH_BYTES = 2 ** 31;
 
@@ -51,7 +48,7 @@ export async function sampleMonth(
 ): Promise<void> {
   const keys = runKeys(runId);
   const sql = `
-    SELECT ${SAMPLED_COLUMNS.join(', ')}
+    SELECT ${ANALYZED_COLUMNS.join(', ')}
     FROM stored
     WHERE length(review_body) > $minBodyLength AND length(review_body) < $maxBodyLength
     ORDER BY ${DRAW} LIMIT $rows`;
@@ -75,8 +72,8 @@ function batchesOf(files: StoredObject[], batchBytes: number): string[][] {
 }
 
 /** The sample under a prefix, month by month in the order drawn. */
-export async function readSample(store: ObjectStore, prefix: string): Promise<TrainingReview[]> {
-  const sample: TrainingReview[] = [];
-  await scanReviews(store, prefix, 'SELECT *, NULL AS product_title FROM stored', (reviews) => sample.push(...reviews));
+export async function readSample(store: ObjectStore, prefix: string): Promise<ProductReview[]> {
+  const sample: ProductReview[] = [];
+  await scanReviews(store, prefix, 'FROM stored', (reviews) => sample.push(...reviews));
   return sample;
 }

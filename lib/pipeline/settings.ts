@@ -96,6 +96,19 @@ export const SETTINGS = {
     schema: (z) => z.number().gt(0).max(0.5),
     default: 0.05,
   },
+  encoder: {
+    group: 'meaning',
+    help: 'english, multilingual, a model of the Hugging Face hub, a folder, or none; auto goes by the language',
+    takes: 'name',
+    schema: (z) => z.string().min(1),
+    default: 'auto',
+  },
+  encoderBudget: {
+    group: 'meaning',
+    help: 'about how many sentences the encoder reads for themes; without it 60,000, or one for 20 reviews if that is more',
+    takes: 'n',
+    schema: (z) => z.int().min(1000),
+  },
   topics: {
     group: 'topics',
     help: 'of good reviews, and as many of bad ones',

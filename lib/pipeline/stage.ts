@@ -1,5 +1,5 @@
 import type { Fitters } from '../analysis/topics/side-topics';
-import type { Advance, ObjectStore, SqlJob } from '../workspace/ports';
+import type { Advance, EncoderShelf, ObjectStore, SqlJob } from '../workspace/ports';
 import type { Run, RunRequest } from './run';
 
 /** Seconds, for each stage that has finished. */
@@ -15,6 +15,7 @@ export interface WorkerContext {
   store: ObjectStore;
   request: RunRequest;
   advance: Advance;
+  encoders: EncoderShelf;
 }
 
 interface AnyStage {
@@ -60,10 +61,11 @@ export interface TrainingStage extends AnyStage {
 /** One call: in process on a laptop, a Lambda of its own on AWS. */
 export interface SingleStage<Result = unknown> extends AnyStage {
   on: 'lambda';
-  /** The keys and prefixes that its role may write. */
+  /** The keys and prefixes that its role may write, and those that it may read beside them, the runs and the models. */
   writes: string[];
+  reads?: string[];
   removes?: string[];
-  run(context: StageContext & { timings(): Promise<Timings> }): Promise<Result>;
+  run(context: StageContext & { timings(): Promise<Timings>; encoders: EncoderShelf }): Promise<Result>;
 }
 
 /** A function from stored inputs to stored outputs, safe to run twice. `on` says how it fans out, and where on AWS. */

@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
+import type { CarriedEncoder } from '../hosts/encoder/carried';
+import { CARRIED_LIST } from '../hosts/encoder/carried';
 import { assetPath } from '../support/assets';
 
 /** A path in the source tree. */
@@ -13,12 +15,25 @@ export interface Bundles {
   lambdas: string;
   /** The context of sagemaker/Dockerfile. */
   container: string;
+  encoders: FetchedEncoder[];
 }
 
-const LINUX_DUCKDB = '@duckdb/node-bindings-linux-x64';
+export type FetchedEncoder = CarriedEncoder & { folder: string };
 
-export function buildBundles(outdir: string): Bundles {
-  const bundles = { lambdas: join(outdir, 'lambdas'), container: join(outdir, 'container') };
+const LINUX_DUCKDB = '@duckdb/node-bindings-linux-x64';
+/** Every platform's install of ONNX Runtime holds these. */
+const LINUX_RUNTIME = [
+  ...[
+    'package.json',
+    'dist',
+    'bin/napi-v6/linux/x64/libonnxruntime.so.1',
+    'bin/napi-v6/linux/x64/onnxruntime_binding.node',
+  ].map((path) => `onnxruntime-node/${path}`),
+  'onnxruntime-common',
+];
+
+export function buildBundles(outdir: string, encoders: FetchedEncoder[]): Bundles {
+  const bundles = { lambdas: join(outdir, 'lambdas'), container: join(outdir, 'container'), encoders };
   rmSync(outdir, { recursive: true, force: true });
   const handlers = readdirSync(sourcePath('lambdas')).map((file) => [basename(file, '.ts'), `lambdas/${file}`]);
   bundle(Object.fromEntries(handlers), bundles.lambdas);
@@ -26,6 +41,17 @@ export function buildBundles(outdir: string): Bundles {
   // Piscina starts its threads from a file of its own, so it cannot be bundled.
   cpSync(sourcePath('node_modules/piscina'), join(bundles.container, 'node_modules/piscina'), { recursive: true });
   cpSync(sourcePath('sagemaker/Dockerfile'), join(bundles.container, 'Dockerfile'));
+  const list = join(bundles.container, CARRIED_LIST);
+  mkdirSync(dirname(list));
+  writeFileSync(list, JSON.stringify(encoders.map(({ folder: _, ...encoder }) => encoder)));
+  for (const { folder, digest, files } of encoders) {
+    for (const file of files) cpSync(join(folder, file), join(dirname(list), digest, file), { dereference: true });
+  }
+  for (const folder of encoders.length > 0 ? [bundles.lambdas, bundles.container] : []) {
+    for (const path of LINUX_RUNTIME)
+      cpSync(sourcePath(`node_modules/${path}`), join(folder, 'node_modules', path), { recursive: true });
+    cpSync(sourcePath('scripts/onnxruntime-license.txt'), join(folder, 'node_modules/onnxruntime-node/LICENSE'));
+  }
   return bundles;
 }
 
@@ -37,7 +63,9 @@ function bundle(entryPoints: Record<string, string>, outdir: string): void {
     bundle: true,
     platform: 'node',
     target: 'node20',
-    external: ['@duckdb/node-bindings-*', 'piscina'],
+    external: ['@duckdb/node-bindings-*', 'piscina', 'onnxruntime-node'],
+    // `import()` becomes a late `require`, which a bundle's node_modules can answer.
+    supported: { 'dynamic-import': false },
     logLevel: 'error',
   });
   cpSync(assetPath('.'), join(outdir, 'assets'), { recursive: true });

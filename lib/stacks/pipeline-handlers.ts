@@ -2,11 +2,13 @@ import { ArnFormat, Stack } from 'aws-cdk-lib';
 import type { Construct } from 'constructs';
 import { GRAPH_KEY } from '../hosts/aws/graph/neptune-load';
 import { ATHENA_FINDINGS, INCOMING, SCRATCH, TURN_KEY } from '../hosts/aws/storage/keys';
+import { decideStage } from '../pipeline/decide/stage';
 import { stagesOn } from '../pipeline/stages';
 import { COLLECTION } from '../workspace/collection';
 import { FORGOTTEN_KEY } from '../workspace/forgotten';
 import { CURRENT_KEY, runKeys } from '../workspace/run';
 import { SERVING_KEY } from '../workspace/serving-store';
+import { shareEncoders } from './encoders';
 import { type Deployment, Handler, type HandlerProps } from './handler';
 
 export type PipelineHandlers = Record<string, Handler>;
@@ -78,17 +80,18 @@ export function pipelineHandlers(scope: Construct, deployment: Deployment): Pipe
   handlers.begin.allow(['s3:ListBucketVersions'], [deployment.bucket.bucketArn]);
   handlers.ingest.allow(['s3:GetObjectVersion'], [deployment.bucket.arnForObjects(`${INCOMING}*`)]);
   handlers.begin.allow(['states:DescribeExecution'], executions);
-  for (const { name, writes, removes } of stagesOn('lambda')) {
+  for (const { name, writes, reads = [], removes } of stagesOn('lambda')) {
     handlers[name] = handler(name[0].toUpperCase() + name.slice(1), {
       entry: 'stage',
       description: `The ${name} stage`,
       size: 'heavy',
-      read: ['runs/', 'models/', CURRENT_KEY, FORGOTTEN_KEY, ...writes],
+      read: ['runs/', 'models/', CURRENT_KEY, FORGOTTEN_KEY, ...reads, ...writes],
       write: writes,
       ...(removes && { remove: removes }),
     });
     handlers[name].allow(['states:GetExecutionHistory'], executions);
   }
+  shareEncoders(scope, deployment.bundles.encoders, [handlers.work, handlers[decideStage.name]]);
   handlers.notify.allow(['states:DescribeExecution', 'states:GetExecutionHistory'], executions);
   handlers.notify.allow(['sns:Publish'], [topic.topicArn]);
   const catalog = ['catalog', `database/${settings.name}`, `table/${settings.name}/*`];

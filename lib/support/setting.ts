@@ -24,6 +24,7 @@ export const SETTING_GROUPS = {
   scope: 'Which reviews',
   training: 'Training',
   promotion: 'A new category model',
+  meaning: 'Themes and urgent reports',
   topics: 'Topics',
   findings: 'Findings',
   vine: 'The Vine comparison',

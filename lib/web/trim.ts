@@ -1,4 +1,5 @@
-import type { Explanations, Remark } from '../analysis/topics/explanations';
+import type { Remark } from '../analysis/remarks/remark';
+import type { Explanations } from '../analysis/topics/explanations';
 import type { FindingKind, KindDisplay } from '../detectors/kinds';
 import { KIND_DISPLAYS } from '../detectors/kinds';
 import { groupBy } from '../support/collections';

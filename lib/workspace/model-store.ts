@@ -1,3 +1,4 @@
+import type { MeaningModel } from '../analysis/meaning/meaning-model';
 import type { CategoryModel } from '../analysis/models/category-model';
 import { decodeModel, encodeModel, modelDigest } from '../analysis/models/model-file';
 import type { SentimentModel } from '../analysis/models/sentiment-model';
@@ -10,10 +11,13 @@ export interface Models {
   category: CategoryModel;
   sentiment: SentimentModel;
   topics: TopicModel;
+  meaning: MeaningModel;
 }
 
-/** The kinds that are served. Topics belong to their run. */
-export type Task = Exclude<keyof Models, 'topics'>;
+/** The kinds that are served. The others quote reviews, and belong to their run. */
+export type Task = Exclude<keyof Models, (typeof QUOTING_MODELS)[number]>;
+
+export const QUOTING_MODELS = ['topics', 'meaning'] as const;
 
 export const modelKey = (id: string): string => `models/${id}.model`;
 

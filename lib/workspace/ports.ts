@@ -1,3 +1,5 @@
+import type { Encoders } from '../analysis/meaning/lesson';
+
 export interface StoredObject {
   key: string;
   size: number;
@@ -50,4 +52,18 @@ export interface SqlJob {
 /** DuckDB on a laptop, Spark on AWS. */
 export interface SqlEngine {
   run(job: SqlJob, advance?: Advance): Promise<void>;
+}
+
+/** A sentence encoder. The digest is of its files, wherever they came from. */
+export interface EncoderName {
+  name: string;
+  digest: string;
+}
+
+/** The encoders that a host can get: from the user's cache and the hub on a laptop, from what was deployed on AWS. */
+export interface EncoderShelf {
+  /** Gives the reason, with the remedy, where it is not to be had. */
+  obtain(name: string): Promise<EncoderName | { reason: string }>;
+  /** Nothing is loaded until something is to be encoded. */
+  open(encoder: EncoderName): Encoders;
 }

@@ -1,5 +1,8 @@
 import type { MonthOfRatings } from '../analysis/products/timeline';
-import type { ProductTopic, Remarks } from '../analysis/topics/explanations';
+import type { CategoryCounts } from '../analysis/remarks/peers';
+import { withPeers } from '../analysis/remarks/peers';
+import type { Remarks } from '../analysis/remarks/remark';
+import type { ProductTopic } from '../analysis/topics/explanations';
 import { hashText } from '../support/hash';
 import type { ObjectStore } from './ports';
 import { runKeys } from './run';
@@ -11,6 +14,8 @@ export interface ProductDigest extends Remarks {
   product_title: string | null;
   product_category: string | null;
   reviews: number;
+  /** A run of format 1 has none. */
+  rated_reviews?: number;
   mean_stars: number | null;
   /** The months that have reviews, in order. */
   timeline: MonthOfRatings[];
@@ -18,7 +23,7 @@ export interface ProductDigest extends Remarks {
   topics: ProductTopic[];
 }
 
-/** `tables/products/`: a row for every product. The last four columns hold JSON. */
+/** `tables/products/`: a row for every product. The timeline, topics, complaints and praises are JSON. */
 export const PRODUCT_COLUMNS = {
   product_id: 'VARCHAR',
   product_title: 'VARCHAR',
@@ -29,12 +34,13 @@ export const PRODUCT_COLUMNS = {
   topics: 'VARCHAR',
   complaints: 'VARCHAR',
   praises: 'VARCHAR',
+  rated_reviews: 'INTEGER',
 } as const;
 
 type JsonColumn = 'timeline' | 'topics' | 'complaints' | 'praises';
 type ProductRow = Omit<ProductDigest, JsonColumn> & Record<JsonColumn, string>;
 
-export function productRow(digest: ProductDigest): ProductRow {
+export function productRow(digest: Required<ProductDigest>): Required<ProductRow> {
   return {
     ...digest,
     timeline: JSON.stringify(digest.timeline),
@@ -72,4 +78,12 @@ export async function readProductDigest(
     parameters: { id },
   });
   return row ? digestOfRow(row) : null;
+}
+
+/** With the rates at which the other products of its category hear the same. */
+export function besidePeers(
+  digest: ProductDigest,
+  countsOf: (category: string | null) => CategoryCounts,
+): ProductDigest {
+  return withPeers(digest, digest.rated_reviews ?? digest.reviews, countsOf(digest.product_category));
 }

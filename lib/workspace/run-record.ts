@@ -1,6 +1,6 @@
 import type { Collection } from './collection';
 import { findDocument, readDocument } from './documents';
-import type { ObjectStore } from './ports';
+import type { EncoderName, ObjectStore } from './ports';
 import { runKeys } from './run';
 import type { StagedFile } from './staged-file';
 import { stagedRows } from './staged-file';
@@ -39,6 +39,7 @@ export interface Training {
   reviews: number;
   /** Those that were large enough to learn. */
   categories: string[];
+  encoder: EncoderName | null;
 }
 
 /** `runs/<id>/plan.json`: what a run does about the collection, decided once its files are merged. */
@@ -50,6 +51,10 @@ export interface Plan {
   training: Training;
   /** Why the run trains models. Null where it keeps the pinned ones. */
   retrained: string | null;
+  /** Why it has no encoder, or not the one that its reviews call for. Null also where none was wanted. */
+  encoder_fault: string | null;
+  /** A digest of the team's decisions on themes. */
+  themes: string;
   /** A collection that the run dropped most of. It stays for as long as the run does. */
   displaced: Pick<Collection, 'batches'> | null;
 }

@@ -9,6 +9,7 @@ import type { OverlaidTable } from './tables/stored-tables';
 /** The tables that are too large to write at each run, with their first column: the key that an overlay replaces by. */
 export const LAYERED_TABLES = {
   scores: 'review_id',
+  mentions: 'review_id',
   review_id_table: 'review_id',
   vine_table: 'review_id',
   graph_customers: 'review_id',

@@ -27,6 +27,11 @@ export function runKeys(runId: string) {
     shards: `${root}work/shards/`,
     shard: (shard: number): string => `${root}work/shards/shard=${shard}/`,
     sample: `${root}work/sample/`,
+    /** Beside the sample: what else training is told. */
+    lesson: `${root}work/sample/lesson.json`,
+    /** What the encoder read for training, so that analysis need not. */
+    sampleVectors: `${root}work/sample-vectors.txt`,
+    themes: `${root}themes.json`,
     counts: `${root}counts.json`,
     models: `${root}models.json`,
     table: (name = ''): string => `${root}tables/${name && `${name}/`}`,

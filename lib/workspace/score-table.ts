@@ -8,6 +8,7 @@ export const SCORE_COLUMNS = {
   contradicts_stars: 'BOOLEAN',
   topic: 'VARCHAR',
   topic_label: 'VARCHAR',
+  urgent_class: 'VARCHAR',
   // The rest is for later runs, which score the same text no more, and take a replaced review out of their sums.
   star_rating: 'INTEGER',
   month: 'VARCHAR',
@@ -16,6 +17,9 @@ export const SCORE_COLUMNS = {
   contradiction: 'VARCHAR',
   version_key: 'BIGINT',
   note: 'VARCHAR',
+  reading: 'VARCHAR',
+  /** Of the sentences that the encoder read. They outlast the models. */
+  vectors: 'VARCHAR',
 } as const;
 
 export type ScoreRow = Record<keyof typeof SCORE_COLUMNS, string | number | boolean | null>;

@@ -3,6 +3,7 @@ import type { Side } from '../analysis/topics/explanations';
 import type { VineBias } from '../analysis/vine/vine-bias';
 import type { FindingKind } from '../detectors/kinds';
 import type { FileReport } from '../reviews/file-reader';
+import type { EncoderName } from './ports';
 
 /** `read` is the sum of the other four. */
 export interface RowCounts {
@@ -56,11 +57,21 @@ export interface TopicModelSummary {
   sides: Partial<Record<Side, { topics: number; training_reviews: number; coherence: number }>>;
 }
 
+export interface MeaningModelSummary {
+  id: string;
+  encoder: EncoderName;
+  discovered_themes: number;
+  /** Whether the budget lets the encoder read only some of the sentences. */
+  screened: boolean;
+}
+
 /** Null for a task that the input could not support. */
 export interface ModelSummaries {
   category: CategoryModelSummary | null;
   sentiment: SentimentModelSummary | null;
   topics: TopicModelSummary | null;
+  /** Missing in format 1. */
+  meaning?: MeaningModelSummary | null;
 }
 
 /** `runs/<id>/summary.json`. */

@@ -46,7 +46,7 @@ export async function mergedRun(
     previous,
     drops,
   };
-  const run = await startRun(store, { ...start, settings: parseSettings(settings), files });
+  const run = await startRun(store, { ...start, settings: parseSettings({ encoder: 'none', ...settings }), files });
   await engine(await mergeJob(store, run));
   await decideStage.run({ store, run });
   await writeDocument(store, runKeys(run_id).models, { summaries: {}, judge: null });

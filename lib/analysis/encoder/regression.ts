@@ -1,3 +1,4 @@
+import { logistic } from '../../support/numbers';
 import { seededRandom, shuffle } from '../../support/random';
 
 export interface Case {
@@ -13,8 +14,6 @@ const MAX_PASSES = 40;
 /** The largest change of a case's dual value at which the fit counts as done. */
 const TOLERANCE = 1e-3;
 const BISECTIONS = 24;
-
-export const sigmoid = (logit: number): number => 1 / (1 + Math.exp(-logit));
 
 /**
  * Logistic regression by dual coordinate descent (Yu, Huang and Lin 2011), which needs few passes and no step size.
@@ -49,7 +48,7 @@ function improve(weights: Float64Array, { features, values, isPositive, weight }
   let high = weight;
   for (let step = 0; step < BISECTIONS; step++) {
     const middle = (low + high) / 2;
-    if (middle < weight * sigmoid(-margin - (middle - dual) * square)) low = middle;
+    if (middle < weight * logistic(-margin - (middle - dual) * square)) low = middle;
     else high = middle;
   }
   const move = low - dual;

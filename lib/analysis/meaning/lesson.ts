@@ -1,8 +1,10 @@
 import type { Review } from '../../reviews/review';
 import type { Encoder } from '../encoder/encoder';
 import type { Tone } from '../models/tone';
+import type { RatedText } from '../themes/clause-set';
+import type { KnownTheme } from '../themes/discovery';
 
-export type SampledReview = RatedText & Pick<Review, 'review_id' | 'product_id'>;
+export type SampledReview = RatedText & Pick<Review, 'review_id' | 'product_id' | 'product_title'>;
 
 export interface MeaningLesson {
   sample: readonly SampledReview[];
@@ -18,4 +20,3 @@ export interface MeaningLesson {
 
 /** `fixed` is for sentences that are the same in every shop. */
 export type Encoders = Record<'reviews' | 'fixed', Encoder>;
-

@@ -1,13 +1,10 @@
-import type { Review } from '../../reviews/review';
 import { groupBy } from '../../support/collections';
 import { range, sumBy } from '../../support/numbers';
 import { seededRandom, shuffle } from '../../support/random';
-import type { Encoder } from '../encoder/encoder';
-import { addScaled, centred, joinRows, meanVector } from '../encoder/geometry';
-import type { Tone } from '../models/tone';
-import type { ClauseSet, RatedText } from '../themes/clause-set';
+import { addScaled, centred, joinRows } from '../encoder/geometry';
+import type { ClauseSet } from '../themes/clause-set';
 import { clauseSetOf } from '../themes/clause-set';
-import type { KnownTheme, Specimen } from '../themes/discovery';
+import type { Specimen } from '../themes/discovery';
 import { withDiscoveries } from '../themes/discovery';
 import { placeBuiltIn } from '../themes/place-built-in';
 import { Tagger } from '../themes/tagger';
@@ -15,8 +12,9 @@ import type { Anchors, Theme } from '../themes/theme';
 import type { Heads, Leaning } from '../themes/valence';
 import { fitHeads } from '../themes/valence';
 import { trainUrgentModel, type UrgentModel } from '../urgent/urgent-model';
-import { fitScreen, type ScreenModel } from './screen';
+import type { Encoders, MeaningLesson } from './lesson';
 import { sampleOf } from './sample';
+import { fitScreen, type ScreenModel } from './screen';
 
 /** All that reads a shop's reviews for their meaning, beside the encoder that it was made with. */
 export interface MeaningModel {
@@ -46,26 +44,35 @@ export async function trainMeaningModel(lesson: MeaningLesson, encoders: Encoder
   const raw = await encoders.reviews.encode(set.texts);
   const usual = raw.slice(0, set.starts[typical]);
   const share = usual.length / (usual.length + WRITTEN_CENTRE);
-  const centre = usual.reduce((sum, vector) => addScaled(sum, vector, share / usual.length), builtIn.centre.map((cell) => cell * (1 - share)));
+  const centre = usual.reduce(
+    (sum, vector) => addScaled(sum, vector, share / usual.length),
+    builtIn.centre.map((cell) => cell * (1 - share)),
+  );
   const vectors = raw.map((vector) => centred(vector, centre));
   const { anchors } = builtIn;
   const heads = fitHeads(builtIn.leanings, leaningsByStars(set, vectors));
 
   const specimensBy = (themes: Theme[]): Specimen[] => {
     const tagger = new Tagger(themes, anchors, heads);
-    return reviews.flatMap(({ review_id }, review) =>
+    return reviews.flatMap(({ review_id, product_title: title }, review) =>
       set.texts.slice(set.starts[review], set.starts[review + 1]).map((text, i) => {
         const [at, vector] = [set.starts[review] + i, vectors[set.starts[review] + i]];
-        return { text, review_id, vector, verdict: tagger.judge(set, at, tagger.profileOf(vector), vector) };
+        return { text, title, review_id, vector, verdict: tagger.judge(set, at, tagger.profileOf(vector), vector) };
       }),
     );
   };
   let themes = withBiases(builtIn.themes, specimensBy(builtIn.themes));
   if (lesson.discovers) {
-    const known = lesson.known.map(({ mean, ...theme }) => ({ ...theme, middle: centred(Float32Array.from(mean), centre) }));
-    themes = withDiscoveries(themes, shuffle(specimensBy(themes), seededRandom(lesson.seed)), known);
+    themes = withDiscoveries(themes, shuffle(specimensBy(themes), seededRandom(lesson.seed)), lesson.known);
   }
-  const model = { centre, themes, anchors, heads, urgent, clauses: joinRows(vectors.slice(0, Math.min(usual.length, KEPT_CLAUSES))) };
+  const model = {
+    centre,
+    themes,
+    anchors,
+    heads,
+    urgent,
+    clauses: joinRows(vectors.slice(0, Math.min(usual.length, KEPT_CLAUSES))),
+  };
   return { ...model, screen: await fitScreen(model, lesson, { set, vectors }, encoders) };
 }
 
@@ -73,7 +80,10 @@ const MOST_BY_STARS = 4000;
 
 function leaningsByStars({ stars }: ClauseSet, vectors: Float32Array[]): Leaning[] {
   const told = shuffle(range(stars.length), seededRandom(1)).filter((i) => stars[i] < 0 || stars[i] === 2);
-  return Array.from(told.slice(0, MOST_BY_STARS), (i) => ({ vector: vectors[i], side: stars[i] < 0 ? 'complaint' : 'praise' }));
+  return Array.from(told.slice(0, MOST_BY_STARS), (i) => ({
+    vector: vectors[i],
+    side: stars[i] < 0 ? 'complaint' : 'praise',
+  }));
 }
 
 function withBiases(themes: Theme[], specimens: Specimen[]): Theme[] {

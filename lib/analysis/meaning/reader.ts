@@ -23,6 +23,9 @@ const GRIEVANCE = -1.5;
 /** The share of a review's text that must be generic for all of it to be. */
 const GENERIC_SHARE = 0.7;
 
+/** With the sentences that the encoder read for it. */
+export type FreshReading = Reading & { encoded: string[] };
+
 /** Reads reviews for their meaning. A reading depends on nothing but its review, the model and the book. */
 export class Reader {
   /** By the id of each theme that is not muted or merged into another. */
@@ -34,7 +37,7 @@ export class Reader {
   private constructor(
     readonly model: MeaningModel,
     own: Theme[],
-    book: ThemeBook,
+    private readonly book: ThemeBook,
     private readonly tone: Tone | null,
   ) {
     this.tagger = new Tagger([...model.themes, ...own], model.anchors, model.heads);
@@ -47,22 +50,30 @@ export class Reader {
     return new Reader(model, own, book, tone);
   }
 
+  /** What the team calls a theme that only one product's reviews show. Null where it is muted. */
+  showAs(theme: ThemeName): ThemeName | null {
+    return shownAs(this.book, [theme, ...this.tagger.themes]).get(theme.id) ?? null;
+  }
+
   /** The directions of some texts from the shop's centre. */
   async place(texts: readonly string[], encoder: Encoder): Promise<Float32Array[]> {
     return (await encoder.encode(texts)).map((vector) => centred(vector, this.model.centre));
   }
 
-  async read(reviews: readonly (RatedText & ScreenedReview)[], encoder: Encoder): Promise<Reading[]> {
+  async read(reviews: readonly (RatedText & ScreenedReview)[], encoder: Encoder): Promise<FreshReading[]> {
     const set = clauseSetOf(reviews, this.tone);
     const verdicts = this.screened(set);
     const worthy = [...verdicts.keys()].filter((clause) => verdicts[clause] === null);
-    const vectors = await this.place(worthy.map((clause) => set.texts[clause]), encoder);
+    const vectors = await this.place(
+      worthy.map((clause) => set.texts[clause]),
+      encoder,
+    );
     for (const [i, clause] of worthy.entries()) {
       verdicts[clause] = this.tagger.judge(set, clause, this.tagger.profileOf(vectors[i]), vectors[i]);
     }
 
     const isRead = new Set(worthy);
-    const readings: Reading[] = [];
+    const readings: FreshReading[] = [];
     for (const [i, review] of reviews.entries()) {
       const [from, to] = [set.starts[i], set.starts[i + 1]];
       const [texts, all] = [set.texts.slice(from, to), verdicts.slice(from, to) as Verdict[]];
@@ -72,12 +83,25 @@ export class Reader {
       const replyAt = at < 0 ? null : at;
       const lengthOf = (clause: number): number => texts[clause].length;
       const places = [...own.keys()];
+      const encoded = texts.filter((_, clause) => isRead.has(from + clause));
+      const noting: Encoder = {
+        encode(sentences) {
+          encoded.push(...sentences);
+          return encoder.encode(sentences);
+        },
+      };
       readings.push({
+        encoded,
         mentions: this.mentionsIn(own),
-        urgent: await urgentReportIn(withoutReply(review, { replyAt }), this.model.urgent, encoder),
-        grievances: places.filter((clause) => isRead.has(from + clause) && mayComplain(own[clause])),
+        urgent: await urgentReportIn(withoutReply(review, { replyAt }), this.model.urgent, noting),
+        grievances: places.filter((clause) => isRead.has(from + clause) && this.mayComplain(own[clause])),
         replyAt,
-        isGeneric: sumBy(places.filter((clause) => own[clause].isGeneric), lengthOf) >= GENERIC_SHARE * sumBy(places, lengthOf),
+        isGeneric:
+          sumBy(
+            places.filter((clause) => own[clause].isGeneric),
+            lengthOf,
+          ) >=
+          GENERIC_SHARE * sumBy(places, lengthOf),
       });
     }
     return readings;
@@ -109,8 +133,14 @@ export class Reader {
     });
     return mentions;
   }
-}
 
-function mayComplain({ valence, isVague }: Verdict): boolean {
-  return valence.complaint > GRIEVANCE && valence.praise < 0 && !isVague;
+  /** What is muted must not come back as a cluster. */
+  private mayComplain({ valence, isVague, tags }: Verdict): boolean {
+    return (
+      valence.complaint > GRIEVANCE &&
+      valence.praise < 0 &&
+      !isVague &&
+      tags.every(({ theme }) => this.shown.get(theme.id))
+    );
+  }
 }

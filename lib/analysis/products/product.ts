@@ -3,6 +3,7 @@ import { commonest } from '../../support/collections';
 import { type Corpus, corpusOf } from '../text/corpus';
 import { type TermSets, wordSets } from '../text/terms';
 import type { Note } from './notes';
+import type { Grievance, Reading } from './reading';
 
 /** Both lists are empty in a run without an encoder. */
 export interface ProductMeaning {

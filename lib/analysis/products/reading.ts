@@ -45,7 +45,9 @@ export interface Grievance {
 }
 
 export function withoutReply<Review extends ReviewText>(review: Review, { replyAt }: Pick<Reading, 'replyAt'>): Review {
-  return replyAt === null ? review : { ...review, review_body: review.review_body?.slice(0, replyAt).trimEnd() || null };
+  return replyAt === null
+    ? review
+    : { ...review, review_body: review.review_body?.slice(0, replyAt).trimEnd() || null };
 }
 
 export const clauseOf = (review: ReviewText, clause: number): string => clausesOf(review)[clause] ?? '';

@@ -28,7 +28,12 @@ export function remarksOf(product: Product): Remarks {
       .filter(({ voices, loss }) => voices.length >= MIN_VOICES && (loss > 0 || sentiment === 'positive'))
       .slice(0, most)
       .map(({ theme, voices, loss }) =>
-        remarkOf(theme, { ...tallyOf(voices.map(({ at }) => at)), loss: 100 * loss }, all, plainest(voices, QUOTES).map(clauseQuote)),
+        remarkOf(
+          theme,
+          { ...tallyOf(voices.map(({ at }) => at)), loss: 100 * loss },
+          all,
+          plainest(voices, QUOTES).map(clauseQuote),
+        ),
       );
   return { complaints: find('negative', MOST_REMARKS.complaints), praises: find('positive', MOST_REMARKS.praises) };
 }

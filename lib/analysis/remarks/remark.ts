@@ -50,7 +50,10 @@ export function lossPerComplaint(stars: number | null, { mentions }: Reading): n
 export function remarkOf(theme: ThemeName, own: Tally & { loss: number }, all: Tally, quotes: Quote[]): Remark {
   const others = all.reviews - own.reviews;
   const share = all.recent / all.reviews;
-  const errors = ratio(own.recent - share * own.reviews, Math.sqrt((own.reviews * share * (1 - share) * others) / all.reviews));
+  const errors = ratio(
+    own.recent - share * own.reviews,
+    Math.sqrt((own.reviews * share * (1 - share) * others) / all.reviews),
+  );
   return {
     phrase: theme.name,
     reviews: own.reviews,

@@ -5,7 +5,7 @@ import { shortened } from '../../support/wording';
 import type { Product } from '../products/product';
 import type { Quote } from '../products/quote';
 import type { Mention, Sentiment, ThemeName } from '../products/reading';
-import { clauseOf } from '../products/reading';
+import { clauseOf, isOwn } from '../products/reading';
 import { lossPerComplaint } from './remark';
 
 /** A review that mentions a theme. */
@@ -34,9 +34,12 @@ export function chorusesOf(product: Product, among: Iterable<number>, sentiment:
   const { readings } = product.meaning;
   if (readings.length === 0) return [];
   const all = [...among].flatMap((at) =>
-    readings[at].mentions.filter((it) => it.sentiment === sentiment).map((it) => ({ ...it, at, review: product.reviews[at] })),
+    readings[at].mentions
+      .filter((it) => it.sentiment === sentiment)
+      .map((it) => ({ ...it, at, review: product.reviews[at] })),
   );
-  const lossOf = ({ at, review }: Voice): number => (sentiment === 'negative' ? lossPerComplaint(review.star_rating, readings[at]) : 0);
+  const lossOf = ({ at, review }: Voice): number =>
+    sentiment === 'negative' ? lossPerComplaint(review.star_rating, readings[at]) : 0;
   const choruses = [...groupBy(all, ({ theme }) => theme.id).values()]
     .map((voices) => ({ theme: voices[0].theme, voices, loss: sumBy(voices, lossOf) / 100 }))
     .sort((a, b) => b.loss - a.loss || b.voices.length - a.voices.length || compareText(a.theme.id, b.theme.id));
@@ -44,7 +47,8 @@ export function chorusesOf(product: Product, among: Iterable<number>, sentiment:
   // A clause can have one of the team's own themes beside another, and the team's name for it stands.
   const said = new Set(all.filter(({ theme }) => isOwn(theme.id)).map(({ at, clause }) => `${at} ${clause}`));
   const isRepeat = ({ theme, voices }: Chorus): boolean =>
-    !isOwn(theme.id) && voices.filter(({ at, clause }) => said.has(`${at} ${clause}`)).length >= REPEATED * voices.length;
+    !isOwn(theme.id) &&
+    voices.filter(({ at, clause }) => said.has(`${at} ${clause}`)).length >= REPEATED * voices.length;
   return said.size === 0 ? choruses : choruses.filter((chorus) => !isRepeat(chorus));
 }
 
@@ -52,7 +56,10 @@ export function chorusesOf(product: Product, among: Iterable<number>, sentiment:
 export function plainest(voices: readonly Voice[], count: number): (Voice & { text: string })[] {
   const last = voices.at(-1)?.at ?? 0;
   const plainness = ({ score, at }: Voice): number => score + (0.1 * at) / (last + 1);
-  const worded = highest(voices, 3 * count, plainness).map((voice) => ({ ...voice, text: clauseOf(voice.review, voice.clause) }));
+  const worded = highest(voices, 3 * count, plainness).map((voice) => ({
+    ...voice,
+    text: clauseOf(voice.review, voice.clause),
+  }));
   const distinct = Array.from(groupBy(worded, ({ text }) => text).values(), ([first]) => first);
   return highest(distinct, count, (it) => plainness(it) + 0.25 * Math.min(1, it.text.length / TELLING_LENGTH));
 }

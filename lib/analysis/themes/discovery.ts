@@ -1,16 +1,17 @@
 import { groupBy } from '../../support/collections';
-import { digestOf } from '../../support/digest';
 import { indexOfHighest, meanOf, range } from '../../support/numbers';
 import { joinRows, splitRows } from '../encoder/geometry';
 import { dot } from '../encoder/vectors';
+import { wordSets } from '../text/terms';
+import { corpusOfTexts } from './clause-set';
 import { type Cluster, clustersOf } from './clusters';
-import { nameOf, stemUses } from './naming';
+import type { Titled } from './naming';
+import { foundThemeId, nameOf, usageOf } from './naming';
 import type { Verdict } from './tagger';
 import type { Theme } from './theme';
 
 /** A clause of the sample, as the built-in themes alone see it. */
-export interface Specimen {
-  text: string;
+export interface Specimen extends Titled {
   review_id: string;
   vector: Float32Array;
   verdict: Verdict;
@@ -18,30 +19,40 @@ export interface Specimen {
 
 /** What is handed on of a discovered theme, so that it keeps its id when the models are trained again. */
 export interface KnownTheme extends Pick<Theme, 'id' | 'name'> {
-  /** Its examples' mean, from no centre. */
-  mean: number[];
+  middle: number[];
 }
 
 const SHAPE = { nearSeed: 0.55, nearMiddle: 0.55, minMembers: 6 };
+const MIN_NEW_MEMBERS = 9;
 const MOST_SEEDS = 1500;
 const MOST_THEMES = 60;
 const EXAMPLES = 12;
 /** Log odds of a complaint that a clause needs to be clustered, and that a cluster's clauses need on average. */
 const UNHAPPY = { each: -0.5, mean: 0.6 };
 /** A cluster is a way of putting a built-in theme that has this share of its clauses. */
-const SAME_THEME = 0.5;
+const SAME_THEME = 0.4;
+/** A theme made of a shop's own words is near many of its clauses, so it needs more evidence than a built-in one. */
+const BIAS = -0.17;
+/** Of happy clauses, that use an everyday word; and of a new theme's, that must have its subject. */
+const EVERYDAY = 0.007;
+const SUBJECT_SHARE = 0.4;
 /** The cosine at which a cluster is a known theme again, and at which two clusters are one theme. */
 const SAME_MIDDLE = 0.7;
 
 /**
  * Finds the complaints that recur in a shop. One that a built-in theme mostly covers becomes another middle of that
- * theme, and any other a theme of its own. `known` middles are directions from the shop's centre.
+ * theme, and any other a theme of its own.
  */
-export function withDiscoveries(builtIn: Theme[], sample: Specimen[], known: (Pick<Theme, 'id' | 'name'> & { middle: Float32Array })[]): Theme[] {
+export function withDiscoveries(builtIn: Theme[], sample: Specimen[], known: KnownTheme[]): Theme[] {
   const distinct = [...groupBy(sample, ({ text }) => text.toLowerCase()).values()].map(([first]) => first);
   const unhappy = distinct.filter(({ verdict }) => verdict.valence.complaint > UNHAPPY.each && !verdict.isVague);
-  const clusters = clustersOf(unhappy.map(({ vector }) => vector), range(Math.min(MOST_SEEDS, unhappy.length)), SHAPE);
-  const usesInAll = stemUses(distinct.map(({ text }) => text));
+  const clusters = clustersOf(
+    unhappy.map(({ vector }) => vector),
+    range(Math.min(MOST_SEEDS, unhappy.length)),
+    SHAPE,
+  );
+  const words = wordSets(corpusOfTexts(distinct.map(({ text }) => text)));
+  const usage = usageOf(words, (i) => distinct[i].verdict.valence.praise > 0, EVERYDAY);
   const themes = builtIn.map((theme) => ({ ...theme }));
   const widen = (theme: Theme, { middle }: Cluster): void => {
     theme.middles = joinRows([...splitRows(theme.middles, middle.length), middle]);
@@ -51,16 +62,19 @@ export function withDiscoveries(builtIn: Theme[], sample: Specimen[], known: (Pi
     const members = cluster.members.map((i) => unhappy[i]);
     if (new Set(members.map((it) => it.review_id)).size < SHAPE.minMembers) continue;
     if (Number(meanOf(members.map(({ verdict }) => verdict.valence.complaint))) < UNHAPPY.mean) continue;
-    const votes = themes.map(({ id }) => members.filter(({ verdict }) => verdict.tags[0]?.theme.id === id).length);
+    const votes = builtIn.map(({ id }) => members.filter(({ verdict }) => verdict.tags[0]?.theme.id === id).length);
     if (Math.max(...votes) >= SAME_THEME * members.length) {
       widen(themes[indexOfHighest(votes)], cluster);
       continue;
     }
-    const naming = nameOf(members.map(({ text }) => text), usesInAll);
-    if (!naming) continue;
-    const isNear = (middle: Float32Array): boolean => dot(cluster.middle, middle) >= SAME_MIDDLE;
+    if (members.length < MIN_NEW_MEMBERS) continue;
+    const naming = nameOf(members, usage);
+    if (!naming || naming.share < SUBJECT_SHARE) continue;
+    const isNear = (middle: ArrayLike<number>): boolean => dot(cluster.middle, middle) >= SAME_MIDDLE;
     const { id, name } = known.find(({ middle }) => isNear(middle)) ?? { id: foundThemeId(naming), name: naming.name };
-    const twin = themes.find((theme) => theme.id === id || theme.name === name || (theme.side === 'complaint' && isNear(theme.middles)));
+    const twin = themes.find(
+      (theme) => theme.id === id || theme.name === name || (theme.side === 'complaint' && isNear(theme.middles)),
+    );
     const shown = members.slice(0, EXAMPLES);
     if (twin) widen(twin, cluster);
     else if (themes.length < builtIn.length + MOST_THEMES) {
@@ -73,9 +87,16 @@ export function withDiscoveries(builtIn: Theme[], sample: Specimen[], known: (Pi
         examples: shown.map(({ text, review_id }) => ({ text, review_id })),
         vectors: joinRows(shown.map(({ vector }) => vector)),
         middles: cluster.middle,
-        bias: 0,
+        bias: BIAS,
       });
     }
   }
   return themes;
+}
+
+/** A direction from one centre is about as good from the next, which is of mostly the same reviews. */
+export function knownThemesOf({ themes, centre }: { themes: Theme[]; centre: Float32Array }): KnownTheme[] {
+  return themes
+    .filter(({ source }) => source === 'discovered')
+    .map(({ id, name, middles }) => ({ id, name, middle: Array.from(middles.subarray(0, centre.length)) }));
 }

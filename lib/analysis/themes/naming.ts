@@ -1,7 +1,10 @@
 import { commonest, groupBy, highest } from '../../support/collections';
+import { digestOf } from '../../support/digest';
+import type { IntIndex } from '../../support/int-index';
 import type { Corpus } from '../text/corpus';
 import { stemHash } from '../text/lexicon';
-import { spellingAt } from '../text/terms';
+import type { TermSets } from '../text/terms';
+import { spellingAt, wordSets } from '../text/terms';
 import { classOf, WordClass } from '../text/word-classes';
 import { corpusOfTexts } from './clause-set';
 
@@ -9,6 +12,8 @@ export interface Naming {
   name: string;
   /** The word that most of the sentences are about. It outlasts a change of their wording. */
   subject: string;
+  /** Of the sentences that have it. */
+  share: number;
 }
 
 interface Phrase {
@@ -18,35 +23,106 @@ interface Phrase {
   /** The stems of its telling words. */
   stems: number[];
   isFault: boolean;
+  /** Whether it says that there is too little or too much of something. */
+  isAmount: boolean;
 }
 
-const { Negation, Particle, Excess, Disapproval, Weak, Hard, Plain, Fault } = WordClass;
+const { Negation, Particle, Excess, Disapproval, Weak, Hard, Plain, Aspect, Fault } = WordClass;
 const LONGEST = 5;
 const FAULT_CLASSES: number[] = [Negation, Excess, Disapproval, Hard, Fault];
 /** Stop words that may stand inside a name. */
-const LINKS = new Set('a the to of in on with for enough many much few any'.split(' '));
-/** A phrase must be in two sentences, and in this share of those that have the subject. */
-const PHRASE_SHARE = 0.08;
+const LINKS = new Set('a the to of in on with for enough many much few little any'.split(' '));
+/** Of the sentences: from which a name is what holds them together, and whose product has a name in its title. Of those with the subject: that have a phrase. */
+const SHARES = { name: 0.4, titled: 0.25, phrase: 0.08 };
+const SUBJECTS_TRIED = 4;
+const MIN_EVERYDAY_USES = 4;
+const AMOUNTS = /^(?:no|not enough|too (?:much|many|few|little)|hardly any|barely any|missing) /;
 
-/** How many of some sentences use each stem. */
-export function stemUses(texts: readonly string[]): (stem: number) => number {
-  const phrases = phrasesOf(corpusOfTexts(texts), 1);
-  const uses = groupBy(phrases, ({ stems }) => stems[0]);
-  return (stem) => uses.get(stem)?.length ?? 0;
+/** What naming knows of the words around a complaint. */
+export interface Usage {
+  /** How many of all the sentences or reviews use a stem. */
+  uses(stem: number): number;
+  /** Whether happy customers use it all the time. */
+  isEveryday(stem: number): boolean;
 }
 
-/** Names a complaint by what it is about and, where its sentences agree, by what is wrong. Null if they share no word. */
-export function nameOf(texts: readonly string[], usesInAll: (stem: number) => number): Naming | null {
-  const phrases = [...groupBy(phrasesOf(corpusOfTexts(texts), LONGEST), ({ key }) => key).values()]
-    .map((uses) => ({ ...uses[0], text: commonest(uses.map(({ text }) => text)) as string, uses: new Set(uses.map((it) => it.sentence)).size }))
+/** `everyday` is the share of the happy texts that makes a word so. */
+export function usageOf(
+  { index, terms, starts, reviewCounts }: TermSets,
+  isHappy: (text: number) => boolean,
+  everyday: number,
+): Usage {
+  const happyUses = new Int32Array(index.size);
+  let happy = 0;
+  for (let text = 0; text + 1 < starts.length; text++) {
+    if (!isHappy(text)) continue;
+    happy++;
+    for (let at = starts[text]; at < starts[text + 1]; at++) happyUses[terms[at]]++;
+  }
+  return {
+    uses: (stem) => reviewCounts[index.find(stem)] ?? 0,
+    isEveryday: (stem) => happyUses[index.find(stem)] >= Math.max(MIN_EVERYDAY_USES, everyday * happy),
+  };
+}
+
+/** A sentence, with the title of the product that it is about. */
+export interface Titled {
+  text: string;
+  title: string | null;
+}
+
+/**
+ * Names a complaint by what it is about and, where its sentences agree, by what is wrong. Null where they share no
+ * word, or only a brand or the product itself: then they are unhappy for many reasons.
+ */
+export function nameOf(sentences: readonly Titled[], usage: Usage): Naming | null {
+  const corpus = corpusOfTexts(sentences.map(({ text }) => text));
+  const phrases = [...groupBy(phrasesOf(corpus, LONGEST), ({ key }) => key).values()]
+    .map((uses) => ({
+      ...uses[0],
+      text: commonest(uses.map(({ text }) => text)) as string,
+      uses: new Set(uses.map((it) => it.sentence)).size,
+    }))
     .filter(({ uses }) => uses > 1);
-  const words = phrases.filter(({ text, stems }) => stems.length === 1 && !text.includes(' '));
-  const [subject] = highest(words, 1, ({ uses, stems }) => uses * Math.sqrt(uses / Math.max(uses, usesInAll(stems[0]))));
+  const words = phrases.filter(({ text }) => !text.includes(' '));
+  const isName = ({ text, stems: [stem] }: Phrase): boolean =>
+    usage.isEveryday(stem) ||
+    classOf(text) === Aspect ||
+    sentences.filter(({ title }) => title !== null && stemsOfTitle(title).find(stem) >= 0).length >=
+      SHARES.titled * sentences.length ||
+    isProperNoun(text, sentences);
+  const telling = highest(
+    words,
+    SUBJECTS_TRIED,
+    ({ uses, stems }) => uses * Math.sqrt(uses / Math.max(uses, usage.uses(stems[0]))),
+  );
+  const subject = telling.find((word) => word.uses >= SHARES.name * sentences.length || !isName(word));
   if (!subject) return null;
-  const about = phrases.filter(({ stems, uses }) => stems.includes(subject.stems[0]) && uses >= PHRASE_SHARE * subject.uses);
-  const [best] = highest(about, 1, ({ uses, stems, isFault }) => uses * 3 ** (Math.min(2, stems.length) - 1) * (isFault ? 6 : 1));
+
+  const about = phrases.filter(
+    ({ stems, uses }) => stems.includes(subject.stems[0]) && uses >= SHARES.phrase * subject.uses,
+  );
+  // Only a lack or an excess of what the title promises is one complaint, as in "no cookie pieces".
+  const fitting = isName(subject) ? about.filter(({ isAmount }) => isAmount) : about;
+  const [best] = highest(
+    fitting,
+    1,
+    ({ uses, stems, isFault }) => uses * 3 ** (Math.min(2, stems.length) - 1) * (isFault ? 6 : 1),
+  );
+  if (!best) return null;
   const name = best.isFault ? best.text[0].toUpperCase() + best.text.slice(1) : `Trouble with ${best.text}`;
-  return { name, subject: subject.text };
+  return { name, subject: subject.text, share: subject.uses / sentences.length };
+}
+
+const stemsOfTitle = (title: string): IntIndex => wordSets(corpusOfTexts([title])).index;
+
+/** Whether most sentences that have the word past their start give it a capital. */
+function isProperNoun(word: string, sentences: readonly Titled[]): boolean {
+  const initials = sentences.flatMap(({ text }) => {
+    const at = text.toLowerCase().indexOf(` ${word}`);
+    return at < 0 || text === text.toUpperCase() ? [] : text[at + 1];
+  });
+  return 2 * initials.filter((letter) => letter !== word[0]).length > initials.length;
 }
 
 /** Runs of words that end in a telling one, and hold no feeling ("disappointed") and no filler ("no longer"). */
@@ -65,10 +141,12 @@ function phrasesOf(corpus: Corpus, longest: number): Phrase[] {
         run.push(tokens[at]);
         const telling = run.filter((token) => classes[token] >= Plain).map((token) => stems[token]);
         if (telling.length === 0 || isLink) continue;
+        const text = spellingAt(corpus, from, run.length);
         phrases.push({
           sentence,
           key: run.map((token) => stems[token]).join(),
-          text: spellingAt(corpus, from, run.length),
+          text,
+          isAmount: AMOUNTS.test(text),
           stems: telling,
           isFault: run.some((token) => FAULT_CLASSES.includes(classes[token])),
         });

@@ -36,7 +36,8 @@ export async function placeBuiltIn(encoder: Encoder): Promise<BuiltIn> {
   const raw = (sentences: readonly string[]): Float32Array[] => sentences.map((it) => vectors.get(it) as Float32Array);
   const halves = [BUILT_IN_THEMES.flatMap(({ examples }) => examples), UNTHEMED.flatMap(([sentences]) => sentences)];
   const centre = meanVector(halves.map((sentences) => meanVector(raw(sentences))));
-  const placed = (sentences: readonly string[]): Float32Array[] => raw(sentences).map((vector) => centred(vector, centre));
+  const placed = (sentences: readonly string[]): Float32Array[] =>
+    raw(sentences).map((vector) => centred(vector, centre));
 
   const groups = [...BUILT_IN_THEMES.map(({ examples, side }) => [examples, side] as const), ...UNTHEMED];
   return {

@@ -35,18 +35,31 @@ export function studentWords(shop: Corpus, sure: Corpus): string[] {
     for (const token of tokens) uses[token]++;
     uses.forEach((count, token) => {
       const word = lexicon.words[token];
-      if (count > 0 && lexicon.kinds.items[token] <= TokenKind.Stop) counts.set(word, (counts.get(word) ?? 0) + count * weight);
+      if (count > 0 && lexicon.kinds.items[token] <= TokenKind.Stop)
+        counts.set(word, (counts.get(word) ?? 0) + count * weight);
     });
   }
-  return [...counts.keys()].sort().sort((a, b) => Number(counts.get(b)) - Number(counts.get(a))).slice(0, WORDS);
+  return [...counts.keys()]
+    .sort()
+    .sort((a, b) => Number(counts.get(b)) - Number(counts.get(a)))
+    .slice(0, WORDS);
 }
 
 /** `alone` has the direction of each word by itself, and `targets` that of each clause. */
-export function fitStudent(words: string[], alone: Float32Array[], clauses: Corpus, targets: Float32Array[]): StudentModel {
+export function fitStudent(
+  words: string[],
+  alone: Float32Array[],
+  clauses: Corpus,
+  targets: Float32Array[],
+): StudentModel {
   const rowOf = clauses.lexicon.column(rowFinder(words));
-  const vectors = alone.map((vector, i) => vector.map((cell) => cell * (STOP_WORDS.has(words[i]) ? START.stop : START.content)));
-  const rowsOf = (clause: number): number[] => Array.from(tokensOf(clauses, clause), (token) => rowOf[token]).filter((row) => row >= 0);
-  const sumOf = (rows: number[]): Float32Array => rows.reduce((sum, row) => addScaled(sum, vectors[row], 1), new Float32Array(targets[0].length));
+  const vectors = alone.map((vector, i) =>
+    vector.map((cell) => cell * (STOP_WORDS.has(words[i]) ? START.stop : START.content)),
+  );
+  const rowsOf = (clause: number): number[] =>
+    Array.from(tokensOf(clauses, clause), (token) => rowOf[token]).filter((row) => row >= 0);
+  const sumOf = (rows: number[]): Float32Array =>
+    rows.reduce<Float32Array>((sum, row) => addScaled(sum, vectors[row], 1), new Float32Array(targets[0].length));
   const random = seededRandom(1);
   const order = shuffle(range(clauses.size), random).filter((clause) => rowsOf(clause).length > 0);
   const [heldOut, fitted] = [order.slice(0, HELD_OUT), order.slice(HELD_OUT)];
@@ -60,7 +73,8 @@ export function fitStudent(words: string[], alone: Float32Array[], clauses: Corp
       const length = Math.sqrt(dot(sum, sum));
       // Only the direction counts, so the error is what of the target lies off the sum.
       const error = addScaled(targets[clause].slice(), sum, -dot(sum, targets[clause]) / length ** 2);
-      for (const row of rows) addScaled(vectors[row], error, (STEP * length) / Math.sqrt(rows.length * (4 + ++seen[row])));
+      for (const row of rows)
+        addScaled(vectors[row], error, (STEP * length) / Math.sqrt(rows.length * (4 + ++seen[row])));
     }
   }
   const cosines = Array.from(heldOut, (clause) => {

@@ -54,7 +54,9 @@ export class Tagger {
     private readonly heads: Heads,
   ) {
     const width = heads.praise.length - 1;
-    const groups = [...themes.map(({ middles }) => middles), anchors.vague, anchors.replies].map((all) => splitRows(all, width));
+    const groups = [...themes.map(({ middles }) => middles), anchors.vague, anchors.replies].map((all) =>
+      splitRows(all, width),
+    );
     for (const { length } of groups) this.starts.push(this.starts[this.starts.length - 1] + length);
     this.rows = [...groups.flat(), heads.complaint.subarray(0, width), heads.praise.subarray(0, width)];
     this.table = new VectorTable(this.rows);
@@ -111,7 +113,9 @@ export class Tagger {
       const shortList = listed.sort((a, b) => likeliest(b) - likeliest(a)).slice(0, SHORT_LIST.themes);
       this.tagBest(tags, shortList, nearness, CUTS[side], side === 'praise' ? 'positive' : 'negative');
       const ownNearness = (i: number): number =>
-        cosines[i] + WEIGHTS.ownWords * this.words.cosine(words, i) - WEIGHTS.vague * Math.max(0, vague - VAGUE_BY_CHANCE);
+        cosines[i] +
+        WEIGHTS.ownWords * this.words.cosine(words, i) -
+        WEIGHTS.vague * Math.max(0, vague - VAGUE_BY_CHANCE);
       this.tagBest(tags, own, ownNearness, 0, sentimentOf(valence));
     }
     const isVague = Math.max(vague, reply) >= Math.max(CUTS.vague, ofProduct, ofShop);
@@ -119,7 +123,13 @@ export class Tagger {
     return { valence, tags, reply, complaint, isVague, isGeneric };
   }
 
-  private tagBest(tags: Tag[], among: number[], nearness: (theme: number) => number, cut: number, sentiment: Sentiment): void {
+  private tagBest(
+    tags: Tag[],
+    among: number[],
+    nearness: (theme: number) => number,
+    cut: number,
+    sentiment: Sentiment,
+  ): void {
     let best: { theme: Theme; score: number } | undefined;
     for (const i of among) {
       const [theme, score] = [this.themes[i], nearness(i)];

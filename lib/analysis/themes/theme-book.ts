@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { meanOf } from '../../support/numbers';
+import { groupBy } from '../../support/collections';
+import { indexOfHighest, meanOf } from '../../support/numbers';
 import type { Encoder } from '../encoder/encoder';
 import { addScaled, centred, directionOf, joinRows, unit } from '../encoder/geometry';
 import { VectorTable } from '../encoder/vector-table';
@@ -56,10 +57,17 @@ const DRAW = { cosine: 0.3, few: 5 };
 const CUT = { least: 0.24, most: 0.45, base: 0.05, slope: 0.7, ofOneExample: 0.4 };
 
 /** Places the user's themes among a shop's clauses. */
-export async function placeOwn(own: readonly OwnTheme[], centre: Float32Array, clauses: Float32Array[], encoder: Encoder): Promise<Theme[]> {
+export async function placeOwn(
+  own: readonly OwnTheme[],
+  centre: Float32Array,
+  clauses: Float32Array[],
+  encoder: Encoder,
+): Promise<Theme[]> {
   const themes: Theme[] = [];
   for (const { examples, ...theme } of own) {
-    const [name, ...vectors] = (await encoder.encode([theme.name, ...examples])).map((vector) => centred(vector, centre));
+    const [name, ...vectors] = (await encoder.encode([theme.name, ...examples])).map((vector) =>
+      centred(vector, centre),
+    );
     themes.push({
       ...theme,
       source: 'own',
@@ -70,7 +78,10 @@ export async function placeOwn(own: readonly OwnTheme[], centre: Float32Array, c
       bias: -cutOf(vectors),
     });
   }
-  const table = new VectorTable(themes.map(({ middles }) => middles), centre.length);
+  const table = new VectorTable(
+    themes.map(({ middles }) => middles),
+    centre.length,
+  );
   const drawn = groupBy(clauses, (clause) => {
     const cosines = table.dots(clause);
     const nearest = indexOfHighest(cosines);
@@ -78,7 +89,10 @@ export async function placeOwn(own: readonly OwnTheme[], centre: Float32Array, c
   });
   return themes.map((theme, i) => {
     const near = drawn.get(i) ?? [];
-    const middle = near.reduce((sum, clause) => addScaled(sum, clause, 1 / (near.length + DRAW.few)), theme.middles.slice());
+    const middle = near.reduce(
+      (sum, clause) => addScaled(sum, clause, 1 / (near.length + DRAW.few)),
+      theme.middles.slice(),
+    );
     return { ...theme, middles: unit(middle) };
   });
 }

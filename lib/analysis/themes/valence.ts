@@ -1,4 +1,5 @@
-import { ratio } from '../../support/numbers';
+import { range, ratio } from '../../support/numbers';
+import type { Case } from '../encoder/regression';
 import { fitLogistic } from '../encoder/regression';
 
 /** A direction in which a kind of sentence lies. Its last cell is the intercept. */
@@ -27,18 +28,20 @@ const BY_STARS = 0.3;
 
 /** Learns what complaints and praises sound like, from written examples and the shop's own sentences. */
 export function fitHeads(written: Leaning[], byStars: Leaning[]): Heads {
+  const features = Array.from(range(written[0].vector.length + 1));
   const fit = (side: keyof Heads): Head => {
-    const balanced = (examples: Leaning[], weight: number): Parameters<typeof fitLogistic>[0] => {
+    const balanced = (examples: Leaning[], weight: number): Case[] => {
       const share = ratio(examples.filter((it) => it.side === side).length, examples.length);
       // Stars of one kind alone would only teach that the shop's sentences are unlike the written ones.
       if (share < 0.02 || share > 0.98) return [];
       return examples.map((it) => ({
-        features: Float64Array.from([...it.vector, 1]),
+        features,
+        values: [...it.vector, 1],
         isPositive: it.side === side,
         weight: (FIT * weight) / 2 / (it.side === side ? share : 1 - share),
       }));
     };
-    return Float32Array.from(fitLogistic([...balanced(written, 1), ...balanced(byStars, BY_STARS)]));
+    return Float32Array.from(fitLogistic([...balanced(written, 1), ...balanced(byStars, BY_STARS)], features.length));
   };
   return { complaint: fit('complaint'), praise: fit('praise') };
 }

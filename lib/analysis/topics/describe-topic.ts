@@ -2,9 +2,13 @@ import { highest } from '../../support/collections';
 import { sum } from '../../support/numbers';
 import type { Quote } from '../products/quote';
 import type { Corpus } from '../text/corpus';
+import { stemHash } from '../text/lexicon';
+import { classOf, senseOf, WordClass } from '../text/word-classes';
 import type { Side } from './explanations';
 import { Leaning, leaningOf, PhraseReader } from './phrases';
 import { type QuotableReview, sentenceQuote } from './quotes';
+import type { Wording } from './spelling';
+import { fullSpelling } from './spelling';
 import { Uses } from './uses';
 
 const MIN_PHRASE_USES = 3;
@@ -76,11 +80,7 @@ export function typicalQuotes(
 const REPEATED_SHARE = 0.6;
 
 /** The first `most` phrases that share neither a telling word nor most of their reviews with one before them. */
-function distinctPhrases(
-  uses: Uses,
-  ranked: number[],
-  most: number,
-): (Wording & { term: number })[] {
+function distinctPhrases(uses: Uses, ranked: number[], most: number): (Wording & { term: number })[] {
   const { lexicon, tokens } = uses.corpus;
   const [classes, senses, stems] = [classOf, senseOf, stemHash].map((column) => lexicon.column(column));
   const chosen: (Wording & { term: number; users: Set<number> })[] = [];
@@ -100,4 +100,3 @@ function distinctPhrases(
   }
   return chosen;
 }
-

@@ -1,9 +1,10 @@
 import { groupBy, highest } from '../../support/collections';
 import type { Tone } from '../models/tone';
 import type { Product } from '../products/product';
-import { stemHash } from '../text/lexicon';
+import { remarksOf } from '../remarks/product-remarks';
+import type { Remarks } from '../remarks/remark';
 import { contradicts } from './contradictions';
-import type { ProductTopic, Remarks, TopicName } from './explanations';
+import type { ProductTopic, TopicName } from './explanations';
 import type { MainTopics } from './topic-finder';
 
 export interface ExplainingModels {

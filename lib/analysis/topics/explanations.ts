@@ -1,4 +1,5 @@
 import type { Quote } from '../products/quote';
+import type { Remarks } from '../remarks/remark';
 
 /** Good reviews have 4 or 5 stars and bad ones 1 or 2. The text decides for the rest. */
 export const SIDES = ['bad', 'good'] as const;

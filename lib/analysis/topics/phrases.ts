@@ -2,9 +2,9 @@ import { hashPair } from '../../support/hash';
 import { IntIndex } from '../../support/int-index';
 import type { Corpus } from '../text/corpus';
 import { stemHash } from '../text/lexicon';
-import type { TermReader, TermVisitor } from './uses';
 import { classOf, senseOf, WordClass } from '../text/word-classes';
 import { FAULT_PAIRS } from '../text/word-lists';
+import type { TermReader, TermVisitor } from './uses';
 
 const { Break, Stop, Filler, Negation, Particle, Excess, Approval, Disapproval, Weak, Easy, Hard, Plain } = WordClass;
 const { Aspect, Fault, Merit } = WordClass;

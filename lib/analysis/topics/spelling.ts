@@ -1,8 +1,8 @@
 import { commonest } from '../../support/collections';
 import type { Corpus } from '../text/corpus';
 import { spellingAt } from '../text/terms';
-import type { Use, Uses } from './uses';
 import { classOf, WordClass } from '../text/word-classes';
+import type { Use, Uses } from './uses';
 
 /** Enough uses to tell the usual wording. */
 const USES_READ = 60;

@@ -3,9 +3,9 @@ import { IntIndex } from '../../support/int-index';
 import { indexOfHighest } from '../../support/numbers';
 import type { Corpus } from '../text/corpus';
 import { stemHash } from '../text/lexicon';
+import { classOf, WordClass } from '../text/word-classes';
 import type { Side, TopicName } from './explanations';
 import { MAX_WORDS, TopicMixer } from './topic-mixer';
-import { classOf, WordClass } from '../text/word-classes';
 
 /** What is stored of one side's topics. */
 export interface TopicParameters {

@@ -1,9 +1,10 @@
 import type { Review } from '../../reviews/review';
 import { groupBy, highest } from '../../support/collections';
-import { meanOf, range } from '../../support/numbers';
+import { range } from '../../support/numbers';
 import { seededRandom, shuffle } from '../../support/random';
 import type { Corpus } from '../text/corpus';
-import { type CategoryDigest, SIDES, type Side } from './explanations';
+import type { CategoryWords } from './explanations';
+import { SIDES, type Side } from './explanations';
 import type { QuotableReview } from './quotes';
 import { fitSide, type SideTopics, type TopicFitter } from './side-topics';
 import { sideOf } from './topic-finder';

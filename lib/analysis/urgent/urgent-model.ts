@@ -1,9 +1,9 @@
 import { sumBy } from '../../support/numbers';
 import type { Encoder } from '../encoder/encoder';
+import { type Case, fitLogistic } from '../encoder/regression';
 import { dot } from '../encoder/vectors';
 import { URGENT_CLASSES, type UrgentClass, type UrgentExample } from './classes';
 import { BUILT_IN_EXAMPLES } from './examples/examples';
-import { type Case, fitLogistic } from '../encoder/regression';
 import { alarmsIn, type Suspect } from './screen';
 import { signsOf, termsOf } from './signs';
 

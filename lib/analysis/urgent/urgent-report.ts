@@ -1,8 +1,7 @@
-import { sumBy } from '../../support/numbers';
+import { logistic, sumBy } from '../../support/numbers';
 import type { Encoder } from '../encoder/encoder';
 import type { UrgentClass } from './classes';
 import { isMediaCategory, oddsOfReview, oddsOfSentence, type ScreenedReview } from './context';
-import { sigmoid } from '../encoder/regression';
 import { hasAlarm, type Suspect, suspectsIn } from './screen';
 import { type UrgentModel, verdictOn } from './urgent-model';
 
@@ -48,8 +47,8 @@ export async function urgentReportIn(
     })
     .sort((a, b) => b.odds - a.odds);
   const [best, ...others] = verdicts;
-  const support = sumBy(others, ({ odds }) => sigmoid(odds));
-  const probability = sigmoid(best.odds + SUPPORT_ODDS * Math.min(1, support) + oddsOfReview(review));
+  const support = sumBy(others, ({ odds }) => logistic(odds));
+  const probability = logistic(best.odds + SUPPORT_ODDS * Math.min(1, support) + oddsOfReview(review));
   if (probability < THRESHOLD) return null;
   // "Dangerous!" does not say of what class.
   const telling = verdicts.find(({ suspect, odds }) => odds > 0 && !isMereWarning(suspect)) ?? best;

@@ -1,4 +1,6 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
+import { THEME_OWNERS } from '../../analysis/products/reading';
+import { TRENDS } from '../../analysis/remarks/remark';
 import { DETECTORS, FINDING_KINDS, OWN_FIELDS } from '../../detectors/kinds';
 import type { CurrentRun } from '../current-run';
 import { found, json, refusals } from './responses';
@@ -23,6 +25,7 @@ const quotes = z.array(
       star_rating: z.number().nullable(),
       headline: z.string().nullable(),
       text: z.string(),
+      marked: z.string().optional(),
     })
     .openapi('Quote'),
 );
@@ -49,12 +52,24 @@ const finding = productName
 
 const remarks = z.array(
   z
-    .object({ phrase: z.string(), reviews: z.int(), mean_stars: z.number(), star_effect: z.number(), quotes })
+    .object({
+      phrase: z.string(),
+      reviews: z.int(),
+      mean_stars: z.number(),
+      star_effect: z.number(),
+      quotes,
+      theme: z.object({ id: z.string(), name: z.string(), about: z.enum(THEME_OWNERS) }).optional(),
+      rate: z.number().optional(),
+      peers_rate: z.number().nullable().optional(),
+      trend: z.enum(TRENDS).optional(),
+      stars_lost: z.number().optional(),
+    })
     .openapi('Remark'),
 );
 
 const digest = product.extend({
   run_id: z.string(),
+  rated_reviews: z.int().optional(),
   timeline: z.array(
     z.object({ month: z.string(), reviews: z.int(), rated_reviews: z.int(), mean_stars: z.number().nullable() }),
   ),

@@ -9,7 +9,6 @@ import { describeRun } from '../../pipeline/digest/describe-run';
 import { FROM_SCRATCH, lastRun } from '../../pipeline/run';
 import { demoTsv } from '../../reviews/demo/generate';
 import { groupBy } from '../../support/collections';
-import { InputError } from '../../support/errors';
 import { findDocument } from '../../workspace/documents';
 import { runKeys } from '../../workspace/run';
 import type { Changes } from '../../workspace/stored-findings';
@@ -32,7 +31,6 @@ export function run(paths: string[], flags: RunFlags & { keepModels?: boolean })
 
 export function add(paths: string[], flags: RunFlags & { retrain?: boolean }): Promise<void> {
   const { options } = checkFlags(flags);
-  if (paths.length === 0 && !flags.retrain) throw new InputError('Give the files to add, or --retrain.');
   return callAndPrint(flags, (common) => library.add({ paths, retrain: flags.retrain, ...common, ...options }));
 }
 

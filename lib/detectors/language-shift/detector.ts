@@ -20,7 +20,7 @@ import { distinctTerms } from './word-bursts';
 /** Reviews with a date that a product needs to be tested. */
 const MIN_REVIEWS = 30;
 /** For one product. More than one other thing is seldom worth a look. */
-const MOST = { complaints: 4, others: 1 };
+const MOST = { complaints: 4, others: 1, terms: 5 };
 const QUOTES = 3;
 
 const { theme, theme_id, about } = themeFields.shape;
@@ -80,19 +80,28 @@ function test(product: Product, lens: Lens): TrendTest<ShiftCandidate>[] | null 
   const dates = product.reviews.map((review) => review.review_date).filter((date) => date !== null);
   if (dates.length < MIN_REVIEWS || dates[0] === dates.at(-1) || product.words.terms.length === 0) return null;
   const weight = trialWeight(dates.length);
-  const found = shiftsOf(product, dates, lens).map((shift) => ({ p_value: shift.p_value, candidate: describe(product, dates, shift, lens.tone) }));
+  const found = shiftsOf(product, dates, lens).map((shift) => ({
+    p_value: shift.p_value,
+    candidate: describe(product, dates, shift, lens.tone),
+  }));
   const kept = [
     ...found.filter(({ candidate }) => candidate.evidence.complaint).slice(0, MOST.complaints),
     ...found.filter(({ candidate }) => !candidate.evidence.complaint).slice(0, MOST.others),
   ];
-  return kept.length > 0 ? kept.map(({ p_value, candidate }) => ({ p_value, weight, describe: () => candidate })) : [{ p_value: 1, weight }];
+  return kept.length > 0
+    ? kept.map(({ p_value, candidate }) => ({ p_value, weight, describe: () => candidate }))
+    : [{ p_value: 1, weight }];
 }
 
 function describe(product: Product, dates: string[], { from, complaint, words }: Shift, tone: Tone): ShiftCandidate {
   const { reviews } = product;
   const named = distinctTerms(product, words);
   const voices = complaint?.voices.filter(({ at }) => at >= from);
-  const terms = named.length > 0 ? named.map(({ text, burst }) => ({ text, users: burst.term.users })) : commonTerms(product, voices ?? [], dates.length);
+  const risen = named.map(({ text, burst }) => ({ text, users: burst.term.users }));
+  const said = voices
+    ? commonTerms(product, voices, dates.length).filter(({ text }) => !risen.some((it) => it.text.includes(text)))
+    : [];
+  const terms = [...risen, ...said].slice(0, MOST.terms);
   const users = complaint?.voices.map(({ at }) => at) ?? Array.from(terms[0].users);
   const usesOf = (all: ArrayLike<number>): z.infer<typeof uses> => {
     const since = Array.from(all).filter((review) => review >= from).length;
@@ -100,7 +109,18 @@ function describe(product: Product, dates: string[], { from, complaint, words }:
   };
   const unhappy = complaint
     ? 1
-    : Number(meanOf(named.slice(0, 3).map(({ burst: { term, uses: recent } }) => unhappiness(product, term, Array.from(range(recent), (i) => term.users.length - 1 - i), tone))));
+    : Number(
+        meanOf(
+          named.slice(0, 3).map(({ burst: { term, uses: recent } }) =>
+            unhappiness(
+              product,
+              term,
+              Array.from(range(recent), (i) => term.users.length - 1 - i),
+              tone,
+            ),
+          ),
+        ),
+      );
   const recent = reviews.slice(from, dates.length);
   const isUser = new Set(users);
   return {
@@ -122,7 +142,10 @@ function describe(product: Product, dates: string[], { from, complaint, words }:
       ),
       quotes: voices
         ? plainest(voices, QUOTES).map(markedQuote)
-        : users.slice(-QUOTES).reverse().map((review) => quoteOf(reviews[review], terms[0].text)),
+        : users
+            .slice(-QUOTES)
+            .reverse()
+            .map((review) => quoteOf(reviews[review], terms[0].text)),
     },
   };
 }

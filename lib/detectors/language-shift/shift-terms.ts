@@ -1,8 +1,13 @@
 import type { Tone } from '../../analysis/models/tone';
 import type { Product } from '../../analysis/products/product';
+import { clauseOf } from '../../analysis/products/reading';
+import type { Voice } from '../../analysis/remarks/voices';
 import { sentencesAround } from '../../analysis/text/corpus';
-import { phraseSets, spellingAt, type TermSets } from '../../analysis/text/terms';
-import { commonest } from '../../support/collections';
+import { phraseSets, spellingAt, type TermSets, wordSets } from '../../analysis/text/terms';
+import { classOf, WordClass } from '../../analysis/text/word-classes';
+import { corpusOfTexts } from '../../analysis/themes/clause-set';
+import { commonest, highest } from '../../support/collections';
+import { range } from '../../support/numbers';
 import { MIN_BURST } from './burst';
 
 /** The share that a stem has of the words in reviews of like products. */
@@ -89,12 +94,24 @@ export function spellingOf(product: Product, term: Term): string {
 const COMMON_TERMS = 3;
 
 /** The words that a theme's clauses use most, beside how common they are in the product's first `dated` reviews. */
-export function commonTerms(product: Product, voices: readonly Voice[], dated: number): { text: string; users: number[] }[] {
+export function commonTerms(
+  product: Product,
+  voices: readonly Voice[],
+  dated: number,
+): { text: string; users: number[] }[] {
   const { words, corpus } = product;
+  const classes = corpus.lexicon.column(classOf);
   const said = wordSets(corpusOfTexts(voices.map(({ review, clause }) => clauseOf(review, clause))));
-  const own = Array.from(said.index.keys.view(), (stem, term) => ({ term: words.index.find(stem), uses: said.reviewCounts[term] })).filter(({ term }) => term >= 0);
+  const own = Array.from(said.index.keys.view(), (stem, term) => ({
+    term: words.index.find(stem),
+    uses: said.reviewCounts[term],
+  })).filter(
+    ({ term }) => term >= 0 && classes[corpus.tokens[words.positions[words.terms.indexOf(term)]]] >= WordClass.Weak,
+  );
   return highest(own, COMMON_TERMS, ({ term, uses }) => uses ** 2 / (words.reviewCounts[term] + 2)).map(({ term }) => ({
     text: spellingAt(corpus, words.positions[words.terms.lastIndexOf(term)]),
-    users: Array.from(range(dated)).filter((at) => words.terms.subarray(words.starts[at], words.starts[at + 1]).includes(term)),
+    users: Array.from(range(dated)).filter((at) =>
+      words.terms.subarray(words.starts[at], words.starts[at + 1]).includes(term),
+    ),
   }));
 }

@@ -38,7 +38,8 @@ export function shiftsOf(product: Product, dates: string[], lens: Lens): Shift[]
 
   const shifts: Shift[] = [];
   const joined = (users: number[], p_value: number, isSame = (_: Shift): boolean => false): Shift | undefined => {
-    const overlap = (shift: Shift): number => users.filter((it) => shift.users.has(it)).length / Math.min(users.length, shift.users.size);
+    const overlap = (shift: Shift): number =>
+      users.filter((it) => shift.users.has(it)).length / Math.min(users.length, shift.users.size);
     const same = shifts.find((shift) => isSame(shift) || overlap(shift) >= OVERLAP);
     if (same) same.p_value = Math.min(same.p_value, p_value);
     return same;
@@ -52,11 +53,15 @@ export function shiftsOf(product: Product, dates: string[], lens: Lens): Shift[]
     const { p_value, from } = burst;
     const users = burst.voices.slice(-burst.uses).map(({ at }) => at);
     if (joined(users, p_value)) continue;
-    const theme = burst.theme();
+    const named = burst.theme();
+    const theme = named && (lens.meaning?.showAs(named) ?? null);
     if (!theme || joined(users, p_value, ({ complaint }) => complaint?.theme.id === theme.id)) continue;
     shifts.push({ p_value, from, complaint: { ...burst, theme }, words: [], users: new Set(users) });
   }
-  for (const burst of notable(wordBursts(product, history, dates.length, lens), hasMeaning ? SHARES.words : 1).slice(0, MOST_WORDS)) {
+  for (const burst of notable(wordBursts(product, history, dates.length, lens), hasMeaning ? SHARES.words : 1).slice(
+    0,
+    MOST_WORDS,
+  )) {
     const { p_value, from } = burst;
     const users = Array.from(burst.term.users.subarray(-burst.uses));
     const same = joined(users, p_value);

@@ -4,7 +4,7 @@ import type { Grievance, ThemeName } from '../../analysis/products/reading';
 import type { Voice } from '../../analysis/remarks/voices';
 import { chorusesOf } from '../../analysis/remarks/voices';
 import { clustersOf } from '../../analysis/themes/clusters';
-import { foundThemeId, nameOf, stemUses } from '../../analysis/themes/naming';
+import { foundThemeId, nameOf, usageOf } from '../../analysis/themes/naming';
 import { commonest, groupBy, highest } from '../../support/collections';
 import { hashText } from '../../support/hash';
 import { range } from '../../support/numbers';
@@ -23,14 +23,19 @@ const SHAPE = { nearSeed: 0.42, nearMiddle: 0.47, minMembers: MIN_BURST + 1 };
 /** A complaint that is common enough to be reported is among so many clauses drawn at random. */
 const MOST_SEEDS = 250;
 /** A cluster is known by a theme that has this share of its clauses. */
-const SAME_THEME = 0.5;
+const SAME_THEME = 0.4;
+/** The share of a product's happy reviews that use an everyday word. */
+const EVERYDAY = 0.08;
 
 type Subject = Pick<ThemeBurst, 'voices' | 'theme'>;
 
 /** The complaints that have burst among the themes. Each p-value allows for all that were tried. */
 export function themeBursts(product: Product, history: History, dated: number): ThemeBurst[] {
   const choruses = chorusesOf(product, range(dated), 'negative');
-  return burstsAmong(choruses.map(({ theme, voices }) => ({ voices, theme: () => theme })), history);
+  return burstsAmong(
+    choruses.map(({ theme, voices }) => ({ voices, theme: () => theme })),
+    history,
+  );
 }
 
 /** The same among the product's own clusters of unhappy clauses, which find what no theme has. No date shapes them. */
@@ -40,9 +45,18 @@ export function clusterBursts(product: Product, history: History, dated: number)
   if (grievances.length < SHAPE.minMembers) return [];
   const draw = ({ review, clause }: Grievance): number => hashText(reviews[review].review_id, clause);
   const seeds = highest(grievances.keys(), MOST_SEEDS, (i) => draw(grievances[i]));
-  const subjects = clustersOf(grievances.map(({ vector }) => vector), seeds, SHAPE).map(({ middle, members }): Subject => {
+  const subjects = clustersOf(
+    grievances.map(({ vector }) => vector),
+    seeds,
+    SHAPE,
+  ).map(({ middle, members }): Subject => {
     const nearest = Array.from(groupBy(members, (i) => grievances[i].review).values(), ([i]) => grievances[i]);
-    const voices = nearest.map(({ review: at, clause, vector }) => ({ at, review: reviews[at], clause, score: dot(vector, middle) }));
+    const voices = nearest.map(({ review: at, clause, vector }) => ({
+      at,
+      review: reviews[at],
+      clause,
+      score: dot(vector, middle),
+    }));
     return { voices: voices.sort((a, b) => a.at - b.at), theme: () => themeOf(product, nearest) };
   });
   return burstsAmong(subjects, history);
@@ -51,18 +65,25 @@ export function clusterBursts(product: Product, history: History, dated: number)
 function burstsAmong(subjects: Subject[], history: History): ThemeBurst[] {
   const tried = subjects.filter(({ voices }) => voices.length >= MIN_BURST);
   return tried.flatMap((subject) => {
-    const burst = history.burstOf(subject.voices.map(({ at }) => at), SIZE);
+    const burst = history.burstOf(
+      subject.voices.map(({ at }) => at),
+      SIZE,
+    );
     return burst ? { ...subject, ...burst, p_value: burst.p_value * tried.length } : [];
   });
 }
 
-function themeOf({ meaning }: Product, members: Grievance[]): ThemeName | null {
+function themeOf({ meaning, title, reviews, words }: Product, members: Grievance[]): ThemeName | null {
   const tagged = members.flatMap(({ review, clause }) =>
     meaning.readings[review].mentions.filter((it) => it.clause === clause).map(({ theme }) => theme),
   );
   const usual = commonest(tagged.map(({ id }) => id));
   const same = tagged.filter(({ id }) => id === usual);
   if (same.length >= SAME_THEME * members.length) return same[0];
-  const naming = nameOf(members.map(({ text }) => text), stemUses(meaning.grievances.map(({ text }) => text)));
+  const usage = usageOf(words, (review) => (reviews[review].star_rating ?? 0) > 3, EVERYDAY);
+  const naming = nameOf(
+    members.map(({ text }) => ({ text, title })),
+    usage,
+  );
   return naming && { id: foundThemeId(naming), name: naming.name, about: 'product' };
 }

@@ -69,4 +69,3 @@ export function distinctTerms(product: Product, bursts: WordBurst[]): { text: st
   }
   return named;
 }
-

@@ -80,9 +80,15 @@ function find(product: Product): Complaint[] {
         latest: voices[voices.length - 1].review.review_date,
         mean_stars: meanStars([...speaking]) as number,
         stars_lost: rounded(loss / now.length),
-        ever: { mentions: (ever.find((it) => it.theme.id === theme.id)?.voices ?? voices).length, reviews: rated.length },
+        ever: {
+          mentions: (ever.find((it) => it.theme.id === theme.id)?.voices ?? voices).length,
+          reviews: rated.length,
+        },
         peers_rate: null,
-        ...concentrationOf([...speaking], now.map((at) => reviews[at]).filter((review) => !speaking.has(review))),
+        ...concentrationOf(
+          [...speaking],
+          now.map((at) => reviews[at]).filter((review) => !speaking.has(review)),
+        ),
         quotes: plainest(voices, QUOTES).map(markedQuote),
       },
     };
@@ -99,7 +105,10 @@ function latestOf({ reviews }: Product, rated: number[]): number[] {
 }
 
 /** Peers only rank a complaint: it does not come or go when another product changes. */
-function weigh({ theme, theme_id, evidence: own }: Complaint, { category, categoryThemes, lastDate }: Surroundings): Partial<Complaint> {
+function weigh(
+  { theme, theme_id, evidence: own }: Complaint,
+  { category, categoryThemes, lastDate }: Surroundings,
+): Partial<Complaint> {
   const { mentions, reviews, from, latest, stars_lost } = own;
   const peers_rate = peersRate(categoryThemes, theme_id, 'negative', own.ever);
   const rate = mentions / reviews;

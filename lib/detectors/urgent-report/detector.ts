@@ -56,29 +56,35 @@ export const urgentReport = directDetector({
 
 function find({ reviews, meaning }: Product): Found<typeof fields, typeof evidence>[] {
   const all = meaning.readings.flatMap(({ urgent }, at) => (urgent ? { ...urgent, at, review: reviews[at] } : []));
-  return Array.from(groupBy(all, (report) => report.class), ([name, reports]) => {
-    const { what, harm } = CLASSES[name];
-    const dates = reports.map(({ review }) => review.review_date).filter((date) => date !== null);
-    const quoted = highest(reports, QUOTES, ({ probability, at }) => probability + (0.2 * at) / reviews.length);
-    const reporting = new Set(reports.map(({ review }) => review));
-    const where = concentrationOf([...reporting], reviews.filter((review) => !reporting.has(review)));
-    const sure = sumBy(reports, ({ probability }) => probability ** 2);
-    const isOne = reports.length === 1;
-    const when = dates.length > 0 ? `, ${isOne ? 'in' : 'the latest in'} ${monthName(dates[dates.length - 1])}` : '';
-    const who = `${count(reports.length)} of its ${plural(reviews.length, 'review')} ${isOne ? 'reports' : 'report'}`;
-    return {
-      class: name,
-      score: (harm * sure) / (sure + 1.5),
-      reason: `${who} ${what}${when}.${concentrationSentence(where, 'that report it')}`,
-      evidence: {
-        reports: reports.length,
-        product_reviews: reviews.length,
-        probability: rounded(highest(reports, 1, (it) => it.probability)[0].probability),
-        first: dates[0] ?? null,
-        latest: dates.at(-1) ?? null,
-        ...where,
-        quotes: quoted.map(markedQuote),
-      },
-    };
-  });
+  return Array.from(
+    groupBy(all, (report) => report.class),
+    ([name, reports]) => {
+      const { what, harm } = CLASSES[name];
+      const dates = reports.map(({ review }) => review.review_date).filter((date) => date !== null);
+      const quoted = highest(reports, QUOTES, ({ probability, at }) => probability + (0.2 * at) / reviews.length);
+      const reporting = new Set(reports.map(({ review }) => review));
+      const where = concentrationOf(
+        [...reporting],
+        reviews.filter((review) => !reporting.has(review)),
+      );
+      const sure = sumBy(reports, ({ probability }) => probability ** 2);
+      const isOne = reports.length === 1;
+      const when = dates.length > 0 ? `, ${isOne ? 'in' : 'the latest in'} ${monthName(dates[dates.length - 1])}` : '';
+      const who = `${count(reports.length)} of its ${plural(reviews.length, 'review')} ${isOne ? 'reports' : 'report'}`;
+      return {
+        class: name,
+        score: (harm * sure) / (sure + 1.5),
+        reason: `${who} ${what}${when}.${concentrationSentence(where, 'that report it')}`,
+        evidence: {
+          reports: reports.length,
+          product_reviews: reviews.length,
+          probability: rounded(highest(reports, 1, (it) => it.probability)[0].probability),
+          first: dates[0] ?? null,
+          latest: dates.at(-1) ?? null,
+          ...where,
+          quotes: quoted.map(markedQuote),
+        },
+      };
+    },
+  );
 }

@@ -8,6 +8,7 @@ import { Hub } from './hub';
 import { KNOWN_MODELS, type PinnedFile, type PinnedModel, pinnedModelSchema } from './known-models';
 import { hasChecksum, modelDigestOf } from './model-files';
 import { loadRuntime } from './runtime';
+import { HUB_NAME } from './setting';
 
 export interface ObtainedEncoder {
   /** The name on the hub, or the folder. */
@@ -26,8 +27,6 @@ export interface ObtainOptions {
   /** For a model that is to run on another machine: fetch it even if it cannot run on this one. */
   isForElsewhere?: boolean;
 }
-
-const HUB_NAME = /^\w[\w.-]*\/\w[\w.-]*$/;
 
 /**
  * Finds a model's files, and fetches those that the cache lacks. A known name comes before a folder of that name, and

@@ -6,6 +6,7 @@ import type { ReadOptions } from '../../reviews/read-options';
 import { READ_OPTIONS } from '../../reviews/read-options';
 import type { Given } from '../../support/setting';
 import { pickSettings, shapeOf } from '../../support/setting';
+import { encoderSetting } from '../encoder/setting';
 import type { LocalSettings } from './settings';
 import { LOCAL_SETTINGS } from './settings';
 
@@ -20,8 +21,9 @@ export function parseOptions(
   const others = Object.entries(options).filter(([name]) => !(name in READ_OPTIONS || name in LOCAL_SETTINGS));
   const given = { ...Object.fromEntries(others), read: pickSettings(READ_OPTIONS, options) };
   const localSchema = z.object(shapeOf(LOCAL_SETTINGS, z));
+  const settings = parseSettings(given, (name) => nameOf(name.replace(/^read\./, '')));
   return {
-    settings: parseSettings(given, (name) => nameOf(name.replace(/^read\./, ''))),
+    settings: { ...settings, encoder: encoderSetting(settings.encoder) },
     local: parseWith(localSchema, options, nameOf) as LocalSettings,
   };
 }
@@ -32,5 +34,10 @@ export function inheritedSettings(earlier: RunSettings | undefined, options: Opt
     ([name]) => SETTINGS[name as keyof typeof SETTINGS].group !== 'promotion',
   );
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return parseOptions(Object.fromEntries([...lasting, ...given])).settings;
+  const { encoder, ...all }: Options = Object.fromEntries([...lasting, ...given]);
+  // A folder that has since gone is no fault of the options given now.
+  const { settings } = parseOptions({ ...all, encoder: options.encoder });
+  return options.encoder === undefined && encoder !== undefined && encoder !== 'auto'
+    ? { ...settings, encoder }
+    : settings;
 }

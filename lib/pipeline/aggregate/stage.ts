@@ -23,10 +23,12 @@ export async function aggregateJobOf(store: ObjectStore, run: Run, loadFiles = f
   const { base, reviews } = await readPlan(store, run.run_id);
   const job = new TableJob(run, new RunTables(run.run_id, base));
   const { previous } = job;
-  for (const name of ['scores', 'products', 'trials', 'candidates'] as const) job.analyzed(name);
+  for (const name of ['scores', 'mentions', 'products', 'trials', 'candidates'] as const) job.analyzed(name);
 
   if (previous) {
     previous.addTo(job, 'customers_table', 'previous_customers_table');
+    previous.addTo(job, 'mentions', 'previous_mentions');
+    job.step('changed_mentions');
     previous.addTo(job, 'scores', 'previous_scores');
     job.view(
       'replaced_scores',
@@ -34,6 +36,7 @@ export async function aggregateJobOf(store: ObjectStore, run: Run, loadFiles = f
     );
   } else {
     job.empty('previous_customers_table', { customer_id: 'VARCHAR', customer_count: 'BIGINT' });
+    job.alias('changed_mentions', 'mentions');
     job.empty('replaced_scores', SCORE_COLUMNS);
   }
   job.input(
@@ -54,6 +57,7 @@ export async function aggregateJobOf(store: ObjectStore, run: Run, loadFiles = f
   ];
   job.summed('profile_sums', ['month', 'category'], profileSums);
   job.summed('topic_months', ['topic', 'month'], ['reviews', 'rated', 'stars', 'contradicting']);
+  job.summed('theme_months', ['category', 'month', 'theme_id', 'sentiment'], ['reviews', 'stars', 'loss']);
   for (const name of ['profile', 'totals', 'contradictions', 'largest_products']) job.whole(name);
   await addVine(job, store, run);
   addGraph(job);

@@ -86,7 +86,7 @@ export class TableJob extends JobBuilder {
       return;
     }
     const key = LAYERED_TABLES[name];
-    const changed = name === 'scores' ? 'rewritten' : 'changes';
+    const changed = name === 'scores' || name === 'mentions' ? 'rewritten' : 'changes';
     const keys = `SELECT ${key} FROM ${changed} WHERE ${key} IS NOT NULL UNION SELECT ${key} FROM ${name}`;
     const parts = [sqlNamed('overlay', { keys, fresh: name, key })];
     if (!this.previous.isBase) {

@@ -1,4 +1,5 @@
 import { encodeNote } from '../../analysis/products/notes';
+import { lossPerComplaint } from '../../analysis/remarks/remark';
 import { plainnessOf } from '../../analysis/topics/contradictions';
 import type { ProductExplanation } from '../../analysis/topics/explainer';
 import type { Contradiction } from '../../analysis/topics/explanations';
@@ -6,7 +7,9 @@ import { sentenceQuote } from '../../analysis/topics/quotes';
 import type { CategoryJudge, Opinion } from '../../detectors/category-judge';
 import type { ProductReview } from '../../reviews/review';
 import { indexOfHighest, rounded } from '../../support/numbers';
+import type { MENTION_COLUMNS } from '../../workspace/mention-table';
 import type { ScoreRow } from '../../workspace/score-table';
+import type { CellValue } from '../../workspace/tables/encoded-rows';
 import type { ShardProduct } from './shard-products';
 
 /** A row for each review of a product that has no note yet, or whose note is of another fold. */
@@ -34,13 +37,41 @@ export function scoreRows(
       contradicts_stars: contradicting[at],
       topic,
       topic_label: topics[at]?.label ?? null,
+      urgent_class: product.meaning.readings[at]?.urgent?.class ?? null,
       star_rating: review.star_rating,
       month: review.review_date?.slice(0, 7) ?? null,
       plainness: contradiction && plainnessOf(contradiction),
       contradiction: contradiction && JSON.stringify(contradiction),
       version_key: review.version_key,
       note: encodeNote({ happiness: happiness[at], topic, fold, probabilities }),
+      reading: review.reading,
+      vectors: review.vectors,
     };
+  });
+}
+
+/** Of the reviews that have just been read. */
+export function mentionRows({
+  reviews,
+  notes,
+  meaning,
+}: ShardProduct): Record<keyof typeof MENTION_COLUMNS, CellValue>[] {
+  return meaning.readings.flatMap((reading, at) => {
+    const { review_id, product_id, star_rating, version_key } = reviews[at];
+    return (notes[at] ? [] : reading.mentions).map(({ theme, sentiment, score, clause }) => {
+      const loss = sentiment === 'negative' ? lossPerComplaint(star_rating, reading) : 0;
+      return {
+        review_id,
+        product_id,
+        theme_id: theme.id,
+        theme: theme.name,
+        sentiment,
+        score,
+        clause,
+        loss,
+        version_key,
+      };
+    });
   });
 }
 

@@ -1,9 +1,12 @@
-import { Product } from '../../analysis/products/product';
+import { VectorMemo } from '../../analysis/encoder/vector-memo';
+import type { Product } from '../../analysis/products/product';
+import type { ThemeName } from '../../analysis/products/reading';
 import { meanStars, timelineOf } from '../../analysis/products/timeline';
 import type { ProductExplanation } from '../../analysis/topics/explainer';
 import { explain } from '../../analysis/topics/explainer';
 import { examine } from '../../detectors/examine';
 import { range } from '../../support/numbers';
+import { MENTION_COLUMNS } from '../../workspace/mention-table';
 import type { ProductDigest } from '../../workspace/product-table';
 import { PRODUCT_COLUMNS, productRow } from '../../workspace/product-table';
 import { runKeys } from '../../workspace/run';
@@ -16,9 +19,9 @@ import { CANDIDATE_COLUMNS, HINDSIGHT_COLUMNS, hindsightPrefix, TRIAL_COLUMNS } 
 import { shardingPrefix } from '../prepare';
 import type { MapStage, WorkerContext } from '../stage';
 import { loadRunModels } from './run-models';
-import { scoreRows } from './score-rows';
-import type { ShardProduct } from './shard-products';
-import { scanProducts } from './shard-products';
+import { mentionRows, scoreRows } from './score-rows';
+import { productsOf, withoutNewReviews } from './shard-products';
+import { scanProducts } from './shard-rows';
 
 export const analyzeStage: MapStage<number, void> = {
   name: 'analyze',
@@ -35,24 +38,33 @@ export const analyzeStage: MapStage<number, void> = {
 };
 
 /** Scores the reviews of a shard that have no note yet, and tests each of its products. */
-async function analyzeShard(shard: number, { store, request, advance }: WorkerContext): Promise<void> {
+async function analyzeShard(shard: number, { store, request, advance, encoders }: WorkerContext): Promise<void> {
   const { run_id, settings } = request;
-  const models = await loadRunModels(store, run_id);
+  const models = await loadRunModels(store, run_id, encoders);
+  const meaning = models.meaning && { reader: models.meaning.reader, memo: new VectorMemo(models.meaning.encoder) };
+  meaning?.memo.load((await store.read(runKeys(run_id).sampleVectors))?.toString() || null);
+  const lens = meaning && {
+    place: (texts: readonly string[]) => meaning.reader.place(texts, meaning.memo),
+    showAs: (theme: ThemeName) => meaning.reader.showAs(theme),
+  };
   const { judge, tone } = models;
-  const examiner = { judge, tone, seed: settings.seed, falseDiscoveryRate: settings.falseDiscoveryRate };
+  const examiner = { judge, tone, meaning: lens, seed: settings.seed, falseDiscoveryRate: settings.falseDiscoveryRate };
   const tables = {
     products: new TableDraft(PRODUCT_COLUMNS),
     scores: new TableDraft(SCORE_COLUMNS),
+    mentions: new TableDraft(MENTION_COLUMNS),
     trials: new TableDraft(TRIAL_COLUMNS),
     candidates: new TableDraft(CANDIDATE_COLUMNS),
   };
   const hindsight = new TableDraft(HINDSIGHT_COLUMNS);
 
-  await scanProducts(store, runKeys(run_id).shard(shard), advance, (products) => {
+  await scanProducts(store, runKeys(run_id).shard(shard), async (batch) => {
+    const products = await productsOf(batch, meaning, advance);
     const explanations = explain(products, models);
-    examine(products, examiner).forEach(({ opinion, findings, trials }, i) => {
+    (await examine(products, examiner)).forEach(({ opinion, findings, trials }, i) => {
       const { id: product_id, reviews } = products[i];
       for (const row of scoreRows(products[i], opinion, explanations[i], judge)) tables.scores.add(row);
+      for (const row of mentionRows(products[i])) tables.mentions.add(row);
       if (reviews[0].product_id === null) return;
       const digest = digestOf(products[i], explanations[i]);
       tables.products.add(productRow(digest));
@@ -63,7 +75,7 @@ async function analyzeShard(shard: number, { store, request, advance }: WorkerCo
       if (findings.length + examined.trials.length > 0)
         tables.candidates.add({ product_id, examined: JSON.stringify(examined) });
     });
-    for (const { findings, trials } of examine(products.flatMap(withoutNewReviews), examiner)) {
+    for (const { findings, trials } of await examine(products.flatMap(withoutNewReviews), examiner)) {
       for (const { id } of findings) hindsight.add({ finding_id: id, weighted_p_value: null });
       for (const { candidate, p_value, weight } of trials) {
         if (candidate) hindsight.add({ finding_id: candidate.subject.id, weighted_p_value: p_value / weight });
@@ -77,18 +89,13 @@ async function analyzeShard(shard: number, { store, request, advance }: WorkerCo
   if (!hindsight.isEmpty) await hindsight.store(store, `${hindsightPrefix(run_id)}${shard}.parquet`);
 }
 
-/** Nothing for a product whose reviews are all old, or all new. */
-function withoutNewReviews({ reviews }: ShardProduct): Product[] {
-  const old = reviews.filter((review) => !review.is_new);
-  return old.length > 0 && old.length < reviews.length ? [new Product(old)] : [];
-}
-
-function digestOf({ id, title, category, reviews }: Product, { digest }: ProductExplanation): ProductDigest {
+function digestOf({ id, title, category, reviews }: Product, { digest }: ProductExplanation): Required<ProductDigest> {
   return {
     product_id: id,
     product_title: title,
     product_category: category,
     reviews: reviews.length,
+    rated_reviews: reviews.filter((review) => review.star_rating !== null).length,
     mean_stars: meanStars(reviews),
     timeline: timelineOf(reviews),
     ...digest,

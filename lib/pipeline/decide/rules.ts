@@ -33,10 +33,12 @@ function changedSettings(before: RunSettings, now: RunSettings, groups: SettingG
 /** The reason to train again, as the end of a sentence. Null where the pinned models will do. */
 export function whyRetrain(
   pinned: Training,
-  now: Training,
+  now: Pick<Training, 'reviews' | 'categories'>,
   settings: [before: RunSettings, now: RunSettings],
 ): string | null {
   const changed = changedSettings(...settings, ['scope', 'training', 'topics']);
+  // Whether another name is another encoder shows only once it is at hand.
+  if (settings[0].encoderBudget !== settings[1].encoderBudget) changed.push(flagOf('encoderBudget'));
   if (changed.length > 0) return `${listed(changed)} changed`;
   if (now.reviews >= RETRAIN_GROWTH * pinned.reviews) {
     return `the collection has grown from ${count(pinned.reviews)} to ${plural(now.reviews, 'review')}`;

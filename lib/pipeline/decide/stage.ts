@@ -1,27 +1,37 @@
 import { quotedIds, withoutReviews } from '../../analysis/products/quoted';
+import { EMPTY_BOOK } from '../../analysis/themes/theme-book';
+import { digestOf } from '../../support/digest';
+import { COLLECTION } from '../../workspace/collection';
 import { findDocument, readDocument, writeDocument } from '../../workspace/documents';
-import { loadModel, saveModel } from '../../workspace/model-store';
-import type { ObjectStore } from '../../workspace/ports';
+import { loadModel, QUOTING_MODELS, saveModel } from '../../workspace/model-store';
+import type { EncoderShelf, ObjectStore } from '../../workspace/ports';
 import { runKeys } from '../../workspace/run';
 import type { Plan, Training } from '../../workspace/run-record';
 import { readPlan } from '../../workspace/run-record';
 import type { Summary, TrainedModels } from '../../workspace/summary';
 import { idsIn } from '../../workspace/tables/stored-tables';
+import { readThemeBook, THEMES_KEY } from '../../workspace/theme-store';
 import { categorySizes, countsOf, refuseEmpty } from '../merge/counts';
 import type { Run } from '../run';
 import { loadRun } from '../run';
 import type { SingleStage, StageContext } from '../stage';
+import type { EncoderChoice } from './encoder';
+import { chooseEncoder, obtain, someTexts } from './encoder';
+import { writeLesson } from './lesson';
 import { isRefreshDue, learnableCategories, whyRetrain } from './rules';
 
 export const decideStage: SingleStage<void> = {
   name: 'decide',
   on: 'lambda',
   writes: ['runs/', 'models/'],
-  run: ({ store, run }) => decide(store, run),
+  reads: [COLLECTION, THEMES_KEY],
+  run: ({ store, run, encoders }) => decide(store, run, encoders),
 };
 
 /** Small enough for one Lambda, and large enough that loading the models is a small part of the work. */
 const REVIEWS_PER_SHARD = 30_000;
+/** The encoder makes a small shop's reviews slow enough to be worth spreading: over so many shards, of at least so many. */
+const WITH_ENCODER = { shards: 16, reviews: 500 };
 
 /** For the stages that only a run which trains needs. */
 export async function trains({ store, run }: StageContext): Promise<boolean> {
@@ -29,38 +39,66 @@ export async function trains({ store, run }: StageContext): Promise<boolean> {
 }
 
 /** Decides whether the run trains or keeps the pinned models, and whether it works on all products or the changed ones. */
-async function decide(store: ObjectStore, run: Run): Promise<void> {
+async function decide(store: ObjectStore, run: Run, shelf: EncoderShelf): Promise<void> {
   const { run_id, started_at, intent, settings } = run;
   const counts = await countsOf(store, run);
   refuseEmpty(run, counts);
   const { reviews, added, edited, removed } = counts.collection;
   const categories = learnableCategories(await categorySizes(store, run_id), settings);
-  const fresh: Training = { run_id, started_at, reviews, categories };
   const previous = run.follows === null ? null : await previousOf(store, run.follows, categories);
-
-  let retrained: string | null = null;
-  if (previous === null) retrained = 'there were none';
-  else if (intent.retrain) retrained = 'it was asked for';
-  else if (intent.retrain === undefined)
-    retrained = whyRetrain(previous.training, fresh, [previous.settings, settings]);
+  const { retrained, encoder, fault } = await modelsFor(store, run, shelf, { reviews, categories }, previous);
   if (previous && retrained === null) await pinModels(store, run, previous.run_id);
+  else await writeLesson(store, run_id, run.follows, { encoder, reviews });
+  const book = run.synthetic ? EMPTY_BOOK : await readThemeBook(store);
+  await writeDocument(store, runKeys(run_id).themes, book);
+  const themes = digestOf(book);
 
   const changed = (previous?.plan?.changed_since_base ?? 0) + added + edited;
   // Similar products are worked out only for a base, and must not name one that has gone.
   const mayLayer = retrained === null && intent.adds && !intent.refresh && !run.erases && removed === 0;
   const held =
-    mayLayer && previous?.plan && !isRefreshDue(previous.plan.base, changed, [previous.settings, settings])
+    mayLayer &&
+    previous?.plan?.themes === themes &&
+    !isRefreshDue(previous.plan.base, changed, [previous.settings, settings])
       ? previous.plan.base
       : null;
+  const spread = encoder ? Math.min(WITH_ENCODER.shards, Math.ceil(reviews / WITH_ENCODER.reviews)) : 1;
   const dropsMost = !intent.adds && removed > reviews - added;
   await writeDocument(store, runKeys(run_id).plan, {
     reviews,
-    base: held ?? { run_id, started_at, reviews, shards: Math.ceil(reviews / REVIEWS_PER_SHARD) },
+    base: held ?? { run_id, started_at, reviews, shards: Math.max(spread, Math.ceil(reviews / REVIEWS_PER_SHARD)) },
     changed_since_base: held ? changed : 0,
-    training: previous && retrained === null ? previous.training : fresh,
+    training: previous && retrained === null ? previous.training : { run_id, started_at, reviews, categories, encoder },
     retrained,
+    encoder_fault: fault,
+    themes,
     displaced: dropsMost && run.former && !run.erases ? { batches: run.former.collection.batches } : null,
   } satisfies Plan);
+}
+
+/** Why the run trains, if it does, and with which encoder it reads. */
+async function modelsFor(
+  store: ObjectStore,
+  run: Run,
+  shelf: EncoderShelf,
+  now: Pick<Training, 'reviews' | 'categories'>,
+  previous: Previous | null,
+): Promise<EncoderChoice & { retrained: string | null }> {
+  const { intent, settings } = run;
+  const choose = (): Promise<EncoderChoice> => chooseEncoder(shelf, settings.encoder, () => someTexts(store, run));
+  if (previous === null || intent.retrain) {
+    return { ...(await choose()), retrained: previous ? 'it was asked for' : 'there were none' };
+  }
+  const { encoder: pinned } = previous.training;
+  const kept = { encoder: pinned, fault: previous.plan?.encoder_fault ?? null, retrained: null };
+  if (intent.retrain === false) return kept;
+  const retrained = whyRetrain(previous.training, now, [previous.settings, settings]);
+  if (retrained !== null) return { ...(await choose()), retrained };
+
+  const choice =
+    pinned && settings.encoder === previous.settings.encoder ? await obtain(shelf, pinned.name) : await choose();
+  if (choice.encoder?.digest === pinned?.digest) return pinned ? kept : { ...choice, retrained: null };
+  return { ...choice, retrained: pinned ? 'the encoder changed' : 'there is now an encoder' };
 }
 
 interface Previous extends Pick<Run, 'run_id' | 'settings'> {
@@ -76,25 +114,28 @@ async function previousOf(store: ObjectStore, run_id: string, categories: string
   if (plan) return { run_id, settings, plan, training: plan.training };
   const { rows, models } = await readDocument<Summary>(store, keys.summary);
   const learned = models.category?.held_out.classes.map(({ label }) => label) ?? categories.slice(0, 1);
-  return { run_id, settings, plan, training: { run_id, started_at, reviews: rows.kept, categories: learned } };
+  return {
+    run_id,
+    settings,
+    plan,
+    training: { run_id, started_at, reviews: rows.kept, categories: learned, encoder: null },
+  };
 }
 
-/** The topic model quotes reviews, so it is stored anew without those that the run takes out. */
+/** A model that quotes reviews is stored anew without those that the run takes out. */
 async function pinModels(store: ObjectStore, run: Run, from: string): Promise<void> {
   const models = await readDocument<TrainedModels>(store, runKeys(from).models);
-  const { topics } = models.summaries;
-  if (topics && run.former && (run.erases || !run.intent.adds)) {
-    const model = await loadModel<'topics'>(store, topics.id);
+  const mayLose = run.former && (run.erases || !run.intent.adds);
+  for (const task of mayLose ? QUOTING_MODELS : []) {
+    const summary = models.summaries[task];
+    if (!summary) continue;
+    const model = await loadModel<typeof task>(store, summary.id);
     const changes = [[runKeys(run.run_id).merged('changes')]];
     const [lost, gained] = await Promise.all(
       ['delta < 0', 'delta > 0'].map((side) => idsIn(store, changes, quotedIds(model), side)),
     );
-    if (lost.size > 0)
-      topics.id = await saveModel(
-        store,
-        'topics',
-        withoutReviews(model, (id) => lost.has(id) && !gained.has(id)),
-      );
+    const isGone = (id: string): boolean => lost.has(id) && !gained.has(id);
+    if (lost.size > 0) summary.id = await saveModel(store, task, withoutReviews(model, isGone));
   }
   await writeDocument(store, runKeys(run.run_id).models, models);
 }

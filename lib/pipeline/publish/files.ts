@@ -10,13 +10,15 @@ import type { ProductDigest } from '../../workspace/product-table';
 import { runKeys } from '../../workspace/run';
 import type { FindingSource } from './findings';
 import { FINDINGS_CSV_HEADER, findingCsvRow } from './findings-csv';
+import type { Named } from './news';
+import { named } from './news';
 
 /** Of each kind, in the report. The files have all. */
 const REPORTED_PER_KIND = 1500;
 
 export interface WrittenFindings {
   counts: Record<FindingKind, number>;
-  all: Pick<Finding, 'id' | 'kind' | 'product_id'>[];
+  all: Named[];
   /** The best of each kind, and their products. */
   top: Finding[];
   products: ProductDigest[];
@@ -30,13 +32,16 @@ export async function writeFindings(
 ): Promise<WrittenFindings> {
   const spool = new Spool<Finding | ProductDigest>();
   try {
-    const ranks: (Pick<Finding, 'id' | 'kind' | 'score' | 'product_id'> & { ticket: number; productTicket: number })[] =
-      [];
+    const ranks: (Named & { score: number; ticket: number; productTicket: number })[] = [];
     let parked = { id: '', ticket: -1 };
     await source((finding, digest) => {
       if (parked.id !== digest.product_id) parked = { id: digest.product_id, ticket: spool.park(digest) };
-      const { id, kind, score, product_id } = finding;
-      ranks.push({ id, kind, score, product_id, ticket: spool.park(finding), productTicket: parked.ticket });
+      ranks.push({
+        ...named(finding),
+        score: finding.score,
+        ticket: spool.park(finding),
+        productTicket: parked.ticket,
+      });
     });
     ranks.sort((a, b) => b.score - a.score || compareText(a.id, b.id));
     const byKind = FINDING_KINDS.map((kind) => ranks.filter((rank) => rank.kind === kind));

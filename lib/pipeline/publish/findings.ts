@@ -1,12 +1,13 @@
 import type { MonthOfRatings } from '../../analysis/products/timeline';
-import type { TrendTrial } from '../../detectors/examine';
-import { conclude } from '../../detectors/examine';
+import type { CategoryCounts } from '../../analysis/remarks/peers';
+import { conclude, weigh } from '../../detectors/examine';
 import type { Trial } from '../../detectors/false-discovery';
 import { qValues } from '../../detectors/false-discovery';
 import type { Finding } from '../../detectors/kinds';
 import { groupBy } from '../../support/collections';
 import type { ObjectStore } from '../../workspace/ports';
 import type { ProductDigest } from '../../workspace/product-table';
+import { besidePeers } from '../../workspace/product-table';
 import type { ProfileRow } from '../../workspace/profile-table';
 import type { RunTables } from '../../workspace/run-tables';
 import { readTable, streamQuery } from '../../workspace/tables/stored-tables';
@@ -29,11 +30,11 @@ interface KindTrials {
   hopeful: (Trial & { finding_id: string })[] | null;
 }
 
-// As decimals, weights add up to the same in any order.
+// A product's weight counts once, however many trends it has. As decimals, weights add up to the same in any order.
 const TRIALS_BY_KIND = `
-  SELECT kind, count(*) AS products, sum(weight::DECIMAL(18, 15))::DOUBLE AS weight,
+  SELECT kind, count(*) FILTER (is_first) AS products, (sum(weight::DECIMAL(18, 15)) FILTER (is_first))::DOUBLE AS weight,
     list({finding_id: finding_id, p_value: p_value, weight: weight} ORDER BY finding_id) FILTER (finding_id IS NOT NULL) AS hopeful
-  FROM stored GROUP BY kind`;
+  FROM (SELECT *, row_number() OVER (PARTITION BY kind, product_id) = 1 AS is_first FROM stored) GROUP BY kind`;
 
 /** Holds each trend detector to the false discovery rate over all products. */
 export async function controlDiscoveries(store: ObjectStore, run: Run, tables: RunTables): Promise<Discoveries> {
@@ -61,24 +62,34 @@ export function findingsOf(
   { reported }: Discoveries,
   profile: ProfileRow[],
   lastDate: string,
+  countsOf: (category: string | null) => CategoryCounts,
 ): FindingSource {
   const dated = profile.filter((row): row is ProfileRow & MonthOfRatings => row.month !== null);
   const monthsByCategory = groupBy(dated, (row) => row.category);
-  const findingOf = ({ candidate, p_value }: TrendTrial, digest: ProductDigest): Finding[] => {
-    const q_value = reported.get(candidate?.subject.id ?? '');
-    if (!candidate || q_value === undefined) return [];
+  const findingsIn = ({ digest, findings, trials }: Examined): Finding[] => {
     const category = digest.product_category;
     const categoryMonths = monthsByCategory.get(category) ?? [];
-    const significance = { p_value: significant(p_value), q_value: significant(q_value) };
-    return [conclude(candidate, significance, { category, lastDate, productMonths: digest.timeline, categoryMonths })];
+    const around = {
+      category,
+      lastDate,
+      productMonths: digest.timeline,
+      categoryMonths,
+      categoryThemes: countsOf(category),
+    };
+    const trends = trials.flatMap(({ candidate, p_value }) => {
+      const q_value = reported.get(candidate?.subject.id ?? '');
+      if (!candidate || q_value === undefined) return [];
+      return conclude(candidate, { p_value: significant(p_value), q_value: significant(q_value) }, around);
+    });
+    return [...findings.map((finding) => weigh(finding, around)), ...trends];
   };
 
   return (visit) =>
     streamQuery(store, tables.of('candidates'), { sql: 'SELECT examined FROM stored' }, (chunk) => {
       for (const json of chunk.getColumnValues(0)) {
-        const { digest, findings, trials }: Examined = JSON.parse(json as string);
-        for (const finding of [...findings, ...trials.flatMap((trial) => findingOf(trial, digest))])
-          visit(finding, digest);
+        const examined: Examined = JSON.parse(json as string);
+        const digest = besidePeers(examined.digest, countsOf);
+        for (const finding of findingsIn(examined)) visit(finding, digest);
       }
     });
 }

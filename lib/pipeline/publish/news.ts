@@ -1,14 +1,26 @@
 import type { Finding } from '../../detectors/kinds';
+import { groupBy } from '../../support/collections';
 import type { ObjectStore } from '../../workspace/ports';
 import { runKeys } from '../../workspace/run';
 import type { Changes } from '../../workspace/stored-findings';
 import { forEachFinding } from '../../workspace/stored-findings';
+import type { Summary } from '../../workspace/summary';
 import { readTable } from '../../workspace/tables/stored-tables';
 import { hindsightPrefix } from '../../workspace/trial-tables';
 import type { Run } from '../run';
 import type { Discoveries } from './findings';
 
-type Named = Pick<Finding, 'id' | 'kind' | 'product_id'>;
+export interface Named extends Pick<Finding, 'id' | 'kind' | 'product_id'> {
+  /** Where its id may change with its wording: the words and reviews that it is known by. */
+  marks?: string[];
+}
+
+export function named(finding: Finding): Named {
+  const { id, kind, product_id, evidence } = finding;
+  if (!('terms' in finding)) return { id, kind, product_id };
+  const words = finding.terms.flatMap((term) => term.split(' '));
+  return { id, kind, product_id, marks: [...words, finding.since, ...evidence.quotes.map((quote) => quote.review_id)] };
+}
 
 const GONE_SHOWN = 50;
 
@@ -21,17 +33,28 @@ export interface News {
 export async function newsSince(
   store: ObjectStore,
   run: Run,
-  previous_run_id: string,
+  previous: Summary,
   findings: Named[],
   retrained: Discoveries | null,
 ): Promise<News> {
+  const previous_run_id = previous.run_id;
   const fresh = new Map(findings.map((finding) => [finding.id, finding]));
-  const lost: Changes['gone'] = [];
-  await forEachFinding(store, previous_run_id, ({ id, kind, product_id, product_title, reason }) => {
-    if (!fresh.delete(id)) lost.push({ id, kind, product_id, product_title, reason });
+  const missing: (Changes['gone'][number] & Named)[] = [];
+  await forEachFinding(store, previous_run_id, (finding) => {
+    const { product_title, reason } = finding;
+    if (!fresh.delete(finding.id)) missing.push({ ...named(finding), product_title, reason });
+  });
+  const byProduct = groupBy(fresh.values(), (it) => it.product_id);
+  const lost = missing.flatMap(({ marks, ...old }) => {
+    const renamed =
+      byProduct.get(old.product_id)?.filter((it) => it.marks?.some((mark) => marks?.includes(mark))) ?? [];
+    for (const { id } of renamed) fresh.delete(id);
+    return renamed.length > 0 ? [] : old;
   });
 
   let [come, gone] = [[...fresh.values()], lost];
+  // The reviews of a run of format 1 cannot be compared, and its release could not have made these findings.
+  if (!run.former && !previous.collection) come = come.filter((it) => it.kind in previous.findings && !it.marks);
   if (retrained && run.former) {
     const losses = await lossesOf(store, run, [...come, ...gone]);
     const isInHindsight = await hindsightOf(store, run, retrained);

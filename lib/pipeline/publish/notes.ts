@@ -16,7 +16,7 @@ export function skippedAnalyses(
   profile: ProfileRow[],
   models: TrainedModels,
   tested: Record<string, number>,
-  noVine: string | null,
+  why: Record<'vine' | 'encoder', string | null>,
 ): Skipped[] {
   const unless = (has: (row: ProfileRow) => boolean, what: string): string | false =>
     !profile.some(has) && `The reviews have no ${what}.`;
@@ -25,6 +25,9 @@ export function skippedAnalyses(
     dates: unless((row) => row.month !== null, 'dates'),
     stars: unless((row) => row.rated_reviews > 0, 'stars'),
     text: unless((row) => row.mean_length !== null, 'text'),
+    meaning:
+      !models.summaries.meaning &&
+      (why.encoder === null ? 'It needs an encoder, and --encoder is none.' : 'No encoder was to be had.'),
     judge: models.no_judge,
     categories: models.skipped.find(({ analysis }) => analysis === 'category_model')?.reason,
   };
@@ -34,8 +37,8 @@ export function skippedAnalyses(
 
   const reasons = {
     ...Object.fromEntries(DETECTORS.map((detector) => [detector.kind, whySkipped(detector)])),
-    complaints_and_praises: lacking.text || lacking.stars,
-    vine_bias: noVine,
+    complaints_and_praises: lacking.text || lacking.stars || lacking.meaning,
+    vine_bias: why.vine,
   };
   return [
     ...Object.entries(reasons).flatMap(([analysis, reason]) => (reason ? { analysis, reason } : [])),
@@ -100,4 +103,12 @@ export function dropWarning(
   return [
     `"run" works on the given files alone, so it dropped ${count(dropped)} of the ${plural(held, 'review')} that the workspace held. "reviewops add" keeps them.${wayBack}`,
   ];
+}
+
+export function encoderWarning({ encoder_fault, training }: Plan): string[] {
+  if (encoder_fault === null) return [];
+  const loss = training.encoder
+    ? 'Many reviews are not in English, and the English encoder reads those poorly.'
+    : 'Urgent reports and complaints were not looked for.';
+  return [`${loss} ${encoder_fault}`];
 }

@@ -1,8 +1,9 @@
 import { MIN_REMARK_REVIEWS } from '../../analysis/remarks/product-remarks';
 import { renderReport } from '../../web/render';
 import { readDocument, writeDocument } from '../../workspace/documents';
+import { readCategoryCounts } from '../../workspace/mention-table';
 import type { ObjectStore } from '../../workspace/ports';
-import { readLargestProducts } from '../../workspace/product-table';
+import { besidePeers, readLargestProducts } from '../../workspace/product-table';
 import type { ProfileRow } from '../../workspace/profile-table';
 import { CURRENT_KEY, type Current, runKeys } from '../../workspace/run';
 import { readPlan } from '../../workspace/run-record';
@@ -19,7 +20,7 @@ import { writeFindings } from './files';
 import { controlDiscoveries, findingsOf } from './findings';
 import { reportedNeighbours } from './neighbours';
 import { newsSince } from './news';
-import { dropWarning, fileNotes, sentimentNote, skippedAnalyses, whyNoVine } from './notes';
+import { dropWarning, encoderWarning, fileNotes, sentimentNote, skippedAnalyses, whyNoVine } from './notes';
 
 interface Totals {
   products: number;
@@ -46,20 +47,28 @@ async function publish(store: ObjectStore, run: Run, timings: Timings): Promise<
   const plan = await readPlan(store, run.run_id);
   const tables = new RunTables(run.run_id, plan.base);
   const discoveries = await controlDiscoveries(store, run, tables);
-  const found = findingsOf(store, tables, discoveries, profile, totals.last_date ?? '');
+  const themeCounts = await readCategoryCounts(store, run.run_id);
+  const found = findingsOf(store, tables, discoveries, profile, totals.last_date ?? '', themeCounts);
   const { counts, all, top, products } = await writeFindings(store, run.run_id, found);
-  const largest = (await readLargestProducts(store, run.run_id)).filter(({ reviews }) => reviews >= MIN_REMARK_REVIEWS);
-  const { explanations, contradicting_reviews } = await gatherExplanations(store, run, models.summaries, largest);
+  const largest = (await readLargestProducts(store, run.run_id))
+    .filter(({ reviews }) => reviews >= MIN_REMARK_REVIEWS)
+    .map((digest) => besidePeers(digest, themeCounts));
+  const { explanations, contradicting_reviews } = await gatherExplanations(
+    store,
+    run,
+    models.summaries,
+    largest,
+    products,
+  );
   const vine = await readVineBias(store, run.run_id);
   const noVine = whyNoVine(run, profile, vine);
   const previous = run.follows === null ? null : await readDocument<Summary>(store, runKeys(run.follows).summary);
-  const news =
-    previous && (await newsSince(store, run, previous.run_id, all, plan.retrained === null ? null : discoveries));
+  const news = previous && (await newsSince(store, run, previous, all, plan.retrained === null ? null : discoveries));
   const changes = news?.changes ?? null;
   const { rows, collection } = await countsOf(store, run);
   await storeRowCounts(store, run.run_id, rows);
   const notes = fileNotes(store, run);
-  const { categories: _, ...training } = plan.training;
+  const { run_id, started_at, reviews } = plan.training;
 
   const summary: Summary = {
     run_id: run.run_id,
@@ -67,12 +76,12 @@ async function publish(store: ObjectStore, run: Run, timings: Timings): Promise<
     synthetic: run.synthetic,
     rows,
     collection,
-    training: { ...training, reason: plan.retrained },
+    training: { run_id, started_at, reviews, reason: plan.retrained },
     similar_products: { as_of: plan.base.started_at, reviews_since: plan.changed_since_base },
     products: totals.products,
     period: totals.first_date && totals.last_date ? { from: totals.first_date, until: totals.last_date } : null,
     ...notes,
-    warnings: [...dropWarning(store, run, collection, plan, previous), ...notes.warnings],
+    warnings: [...dropWarning(store, run, collection, plan, previous), ...encoderWarning(plan), ...notes.warnings],
     findings: counts,
     changes: changes && {
       previous_run_id: changes.previous_run_id,
@@ -81,7 +90,7 @@ async function publish(store: ObjectStore, run: Run, timings: Timings): Promise<
       by_retraining: news?.by_retraining,
     },
     false_discovery_rate: run.settings.falseDiscoveryRate,
-    skipped: skippedAnalyses(profile, models, discoveries.tested, noVine),
+    skipped: skippedAnalyses(profile, models, discoveries.tested, { vine: noVine, encoder: plan.encoder_fault }),
     models: models.summaries,
     sentiment: sentimentNote(profile, models, contradicting_reviews),
     vine: noVine ? null : vine,

@@ -1,46 +1,53 @@
 import { type CategoryModel, trainCategoryModel } from '../../analysis/models/category-model';
 import type { Fitter } from '../../analysis/models/cross-fit';
 import { trainSentimentModel } from '../../analysis/models/sentiment-model';
-import { type TrainingReview, trainingSetOf } from '../../analysis/models/training-set';
+import { trainingSetOf } from '../../analysis/models/training-set';
 import type { Fitters } from '../../analysis/topics/side-topics';
+import type { ProductReview } from '../../reviews/review';
 import { writeDocument } from '../../workspace/documents';
 import { type Models, saveModel, type Task } from '../../workspace/model-store';
-import type { ObjectStore } from '../../workspace/ports';
 import { runKeys } from '../../workspace/run';
 import type { CategoryModelSummary, TrainedModels } from '../../workspace/summary';
+import { readLesson } from '../decide/lesson';
 import { trains } from '../decide/stage';
 import { readSample } from '../sample';
-import type { RunSettings } from '../settings';
-import type { TrainingStage } from '../stage';
+import type { TrainingStage, WorkerContext } from '../stage';
+import { trainMeaning } from './meaning';
 import { trainTopics } from './topics';
 
 export const TASKS: readonly Task[] = ['category', 'sentiment'];
 
 /** Fits those of the models that the sample supports, and stores them under `models/`. */
-export function trainStage(tasks: readonly (keyof Models)[] = [...TASKS, 'topics']): TrainingStage {
+export function trainStage(tasks: readonly (keyof Models)[] = [...TASKS, 'topics', 'meaning']): TrainingStage {
   return {
     name: 'train',
     on: 'sagemaker',
     reads: (runId) => runKeys(runId).sample,
     fits: 8,
     isNeeded: trains,
-    async train({ store, request, fitter, advance }) {
+    async train(context) {
+      const { store, request, fitter, advance } = context;
       const keys = runKeys(request.run_id);
       const counted: Fitter = (problem) => fitter(problem).finally(() => advance(1));
       const fitters = Object.assign(counted, { topics: fitter.topics });
-      const models = await train(store, await readSample(store, keys.sample), request.settings, fitters, tasks);
-      await writeDocument(store, keys.models, models);
+      await writeDocument(
+        store,
+        keys.models,
+        await train(context, await readSample(store, keys.sample), fitters, tasks),
+      );
     },
   };
 }
 
 async function train(
-  store: ObjectStore,
-  sample: TrainingReview[],
-  settings: RunSettings,
+  context: WorkerContext,
+  sample: ProductReview[],
   fitter: Fitters,
   tasks: readonly (keyof Models)[],
 ): Promise<TrainedModels> {
+  const { store, request } = context;
+  const { settings } = request;
+  const { encoder, ...lesson } = await readLesson(store, request.run_id);
   const set = trainingSetOf(sample, settings.seed);
   // All start before any is awaited, so one's features are built while another's folds are being fitted.
   const [topics, category, sentiment] = await Promise.all([
@@ -49,8 +56,13 @@ async function train(
     tasks.includes('sentiment') ? trainSentimentModel(set, settings, fitter) : null,
   ]);
 
+  const readsMeaning = encoder !== null && tasks.includes('meaning');
+  const meaning = readsMeaning
+    ? await trainMeaning(context, { encoder, ...lesson }, sample, sentiment?.model ?? null)
+    : null;
+
   const trained: TrainedModels = {
-    summaries: { category: null, sentiment: null, topics: topics?.summary ?? null },
+    summaries: { category: null, sentiment: null, topics: topics?.summary ?? null, meaning },
     judge: null,
     no_judge: category?.skipped ?? null,
     skipped: [],

@@ -16,7 +16,7 @@ export async function scanReviews<More = unknown>(
   store: ObjectStore,
   prefix: string,
   sql: string,
-  take: (reviews: (ProductReview & More)[]) => void,
+  take: (reviews: (ProductReview & More)[]) => unknown,
   more: Partial<Record<keyof More, keyof ValueOfType>> = {},
 ): Promise<void> {
   const types = {
@@ -31,9 +31,9 @@ export async function scanReviews<More = unknown>(
       .join(', ')}), '')
     FROM (SELECT *, row_number() OVER () // ${BATCH_ROWS} AS batch FROM (${sql}))
     GROUP BY batch ORDER BY batch`;
-  await streamQuery(store, [prefix], { sql: batches }, (chunk) => {
+  await streamQuery(store, [prefix], { sql: batches }, async (chunk) => {
     const texts = chunk.getColumnVector(0);
-    for (let i = 0; i < chunk.rowCount; i++) take(rowsIn(texts.getItem(i) as string));
+    for (let i = 0; i < chunk.rowCount; i++) await take(rowsIn(texts.getItem(i) as string));
   });
 }
 

@@ -16,6 +16,7 @@ import { PRICE } from './price';
 import { SAFETY } from './safety';
 import { SELLER } from './seller';
 import { SERVICE_PRAISES } from './service-praises';
+import { SHOP_HABITS } from './shop-habits';
 
 /** The examples are model-written. They vary the product, so that their mean is about the complaint or the praise. */
 export const BUILT_IN_THEMES: readonly BuiltInTheme[] = [
@@ -33,6 +34,7 @@ export const BUILT_IN_THEMES: readonly BuiltInTheme[] = [
   ...DELIVERY,
   ...SELLER,
   ...PRICE,
+  ...SHOP_HABITS,
   ...PRAISES,
   ...AREA_PRAISES,
   ...SERVICE_PRAISES,

@@ -4,7 +4,7 @@ import type { BuiltInTheme } from './built-in-theme';
 export const DURABILITY: readonly BuiltInTheme[] = [
   {
     id: 'stopped-working',
-    name: 'Stopped working',
+    name: 'Dead or stopped working',
     side: 'complaint',
     about: 'product',
     examples: [
@@ -28,6 +28,23 @@ export const DURABILITY: readonly BuiltInTheme[] = [
       'The pump went kaput halfway through the summer.',
       'Such a short lifespan, expect to replace it every year.',
       'It bit the dust a few days after the warranty ran out.',
+      'It did not work right out of the box.',
+      'Dead on arrival.',
+      'Plugged it in for the first time and nothing happened.',
+      'The unit was defective from day one.',
+      'Brand new and it will not even power on.',
+      'Never worked, not even once.',
+      'I put fresh batteries in and could not get it to start at all.',
+      'got a dud, no lights no nothing when i unboxed it',
+      'Two of the four were faulty straight from the pack.',
+      "We unwrapped it on his birthday and it wouldn't switch on.",
+      'It showed no sign of life when first installed.',
+      'I seem to have received one that was nonfunctional from the factory.',
+      'It simply does not work.',
+      'This thing is not working at all.',
+      'My kettle died last night.',
+      'We got the printer in May and by August it had failed.',
+      'The vacuum is less than two years old and has already broken down.',
     ],
   },
   {
@@ -76,6 +93,9 @@ export const DURABILITY: readonly BuiltInTheme[] = [
       'Chintzy parts with no substance to them at all.',
       'Not well made, the components all seem second rate.',
       'Rather insubstantial, I was hoping for something more solid.',
+      'The quality is really poor.',
+      'Low quality all round.',
+      'Badly made, from start to finish.',
     ],
   },
   {

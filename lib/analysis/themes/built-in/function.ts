@@ -3,26 +3,6 @@ import type { BuiltInTheme } from './built-in-theme';
 /** Goods that do not do their job. */
 export const FUNCTION: readonly BuiltInTheme[] = [
   {
-    id: 'dead-on-arrival',
-    name: 'Never worked',
-    side: 'complaint',
-    about: 'product',
-    examples: [
-      'It did not work right out of the box.',
-      'Dead on arrival.',
-      'Plugged it in for the first time and nothing happened.',
-      'The unit was defective from day one.',
-      'Brand new and it will not even power on.',
-      'Never worked, not even once.',
-      'I put fresh batteries in and could not get it to start at all.',
-      'got a dud, no lights no nothing when i unboxed it',
-      'Two of the four were faulty straight from the pack.',
-      "We unwrapped it on his birthday and it wouldn't switch on.",
-      'It showed no sign of life when first installed.',
-      'I seem to have received one that was nonfunctional from the factory.',
-    ],
-  },
-  {
     id: 'ineffective',
     name: 'Has no effect',
     side: 'complaint',

@@ -44,6 +44,20 @@ export const VAGUE_COMPLAINTS: readonly string[] = [
   'I do not understand the good ratings.',
   'Unfortunately it did not work out for us.',
   'Then the problems began.',
+  'We seem to have got a lemon.',
+  'This ought to be recalled.',
+  'Frankly it is scary.',
+  'A badly thought out design.',
+  'You get what you pay for.',
+  'Maybe mine was a one-off.',
+  'I have had nothing but problems with it.',
+  'Shame on this company.',
+  'They have lost a loyal customer.',
+  'I am switching to another brand.',
+  'The rest went in the bin.',
+  'What happened to this product?',
+  'Not for me.',
+  'Yuck.',
 ];
 
 /** Happy, but name no cause. */
@@ -174,4 +188,11 @@ export const SHOP_REPLIES: readonly string[] = [
   'I was given a sample for testing, and all opinions are my own.',
   'This reviewer was entered into a sweepstakes.',
   "Originally posted on the brand's website.",
+  'Thanks for getting in touch!',
+  'Thank you for writing to us.',
+  'We are so glad to hear that you love it.',
+  "We're sorry that you had trouble finding this item.",
+  'Please email us directly so that we can look into it for you.',
+  'You will find a list of stockists on our website.',
+  'We look forward to hearing from you.',
 ];

@@ -13,8 +13,10 @@ import type { Advance } from '../../../workspace/ports';
 import { newRunId, runKeys } from '../../../workspace/run';
 import { openSplitTest, readServing } from '../../../workspace/serving-store';
 import type { StagedFile } from '../../../workspace/staged-file';
+import { readThemeBook } from '../../../workspace/theme-store';
 import { DuckDbEngine } from '../storage/duckdb-engine';
 import { markAsUpgraded } from '../storage/workspace';
+import { localShelf } from '../threads/local-shelf';
 import { Checkpoint } from './checkpoint';
 import { collectGarbage } from './garbage';
 import type { Machine } from './machine';
@@ -74,6 +76,7 @@ export class StageRunner {
       dropped,
       staged.map(({ id }) => id),
       await readForgotten(store),
+      await readThemeBook(store),
     ];
     const checkpoint = await Checkpoint.open(store, decisive, async () => {
       await markAsUpgraded(store);
@@ -123,7 +126,8 @@ export class StageRunner {
   }
 
   private async workOf(stage: Exclude<Stage, FileStage>): Promise<Work> {
-    const { store, pool } = this.machine;
+    const { store, pool, progress } = this.machine;
+    const encoders = localShelf(pool, progress);
     const context = { store, run: this.run };
     const { run_id, started_at, settings, intent } = this.run;
     const request = { run_id, started_at, settings, intent };
@@ -145,13 +149,13 @@ export class StageRunner {
         return {
           total: stage.fits,
           unit: 'models',
-          start: (advance) => stage.train({ store, request, advance, fitter: pool.fitter }),
+          start: (advance) => stage.train({ store, request, advance, encoders, fitter: pool.fitter }),
         };
       case 'lambda':
         return {
           total: 1,
           unit: 'steps',
-          start: () => stage.run({ ...context, timings: async () => this.checkpoint.timings }),
+          start: () => stage.run({ ...context, encoders, timings: async () => this.checkpoint.timings }),
         };
     }
   }

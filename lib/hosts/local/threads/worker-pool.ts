@@ -1,10 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
+import type { Encoder } from '../../../analysis/encoder/encoder';
 import type { FitProblem } from '../../../analysis/models/fit';
 import type { TopicProblem } from '../../../analysis/topics/lda';
 import type { Fitters } from '../../../analysis/topics/side-topics';
 import { assetPath } from '../../../support/assets';
-import type { Advance } from '../../../workspace/ports';
+import { range } from '../../../support/numbers';
+import type { Advance, EncoderName } from '../../../workspace/ports';
 import { DEFAULT_MAX_THREADS } from '../settings';
 import type { Jobs } from './worker';
 
@@ -13,6 +15,9 @@ const YOUNG_MEGABYTES = 96;
 
 /** Jobs wait at their thread, which so takes up the next while the main thread is busy. */
 const JOBS_PER_THREAD = 16;
+
+/** About half a second's work. */
+const SENTENCES_PER_JOB = 128;
 
 export function defaultThreads(): number {
   return Math.min(DEFAULT_MAX_THREADS, availableParallelism());
@@ -26,6 +31,7 @@ export class WorkerPool {
     topics: (problem: TopicProblem) => this.run('fitTopics', problem),
   });
   private readonly pool: Piscina;
+  private readonly encoding = new Set<Promise<unknown>>();
 
   constructor(readonly threads: number) {
     this.pool = new Piscina({
@@ -68,8 +74,24 @@ export class WorkerPool {
     return results;
   }
 
-  close(): Promise<void> {
-    return this.pool.destroy();
+  /** Spreads the sentences over the threads. */
+  encoderOf(name: EncoderName): Encoder {
+    return {
+      encode: async (sentences) => {
+        const starts = Array.from(range(Math.ceil(sentences.length / SENTENCES_PER_JOB)), (i) => i * SENTENCES_PER_JOB);
+        const work = this.map(starts, (from) =>
+          this.run('encode', name, sentences.slice(from, from + SENTENCES_PER_JOB)),
+        );
+        this.encoding.add(work);
+        return (await work.finally(() => this.encoding.delete(work))).flat();
+      },
+    };
+  }
+
+  async close(): Promise<void> {
+    // ONNX Runtime aborts the process if a thread ends in the middle of a call.
+    await Promise.allSettled(this.encoding);
+    await this.pool.destroy();
   }
 }
 

@@ -7,8 +7,10 @@ import { ingest } from '../../../pipeline/ingest/stage';
 import type { RunRequest } from '../../../pipeline/run';
 import { stageNamed } from '../../../pipeline/stages';
 import type { ReadOptions } from '../../../reviews/read-options';
-import type { Advance } from '../../../workspace/ports';
+import type { Advance, EncoderName } from '../../../workspace/ports';
 import type { StagedFile } from '../../../workspace/staged-file';
+import { obtainEncoder } from '../../encoder/obtain';
+import { encoderFrom, shelfOf } from '../../encoder/shelf';
 import { FolderStore } from '../storage/folder-store';
 import { predict } from './serving-models';
 
@@ -20,7 +22,13 @@ const jobs = {
     ingest(new FolderStore(root), file, options, advance),
   restage: (root: string, file: StagedFile) => restage(new FolderStore(root), file),
   item: (root: string, request: RunRequest, stage: string, item: unknown) =>
-    stageNamed(stage, 'lambda-map').each(item, { store: new FolderStore(root), request, advance }),
+    stageNamed(stage, 'lambda-map').each(item, {
+      store: new FolderStore(root),
+      request,
+      advance,
+      encoders: shelfOf(obtainEncoder),
+    }),
+  encode: (encoder: EncoderName, sentences: readonly string[]) => encoderFrom(obtainEncoder, encoder).encode(sentences),
   fit: (problem: FitProblem) => fitLinear(problem),
   fitTopics,
   predict,

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Remark, Remarks } from '../../../analysis/topics/explanations';
+import type { Remark, Remarks } from '../../../analysis/remarks/remark';
 import { plural } from '../../../support/wording';
 import { Card } from '../components/layout';
 import { Quotes } from '../components/quotes';

@@ -1,0 +1,44 @@
+import { hashText } from '../../support/hash';
+import type { Reading, Sentiment, ThemeName } from '../products/reading';
+import type { ScreenedReview } from '../urgent/context';
+
+type StoredMention = [themeId: string, clause: number, score: number, sentiment: Sentiment];
+type Stored = [
+  context: number,
+  StoredMention[],
+  Reading['urgent'],
+  Reading['grievances'],
+  Reading['replyAt'],
+  isGeneric: number,
+];
+
+/** What is urgent depends on the product too, whose title and category can change under an unchanged review. */
+const contextOf = (review: ScreenedReview): number => hashText(`${review.product_category}\n${review.product_title}`);
+
+export function encodeReading(
+  review: ScreenedReview,
+  { mentions, urgent, grievances, replyAt, isGeneric }: Reading,
+): string {
+  const brief = mentions.map(
+    ({ theme, clause, score, sentiment }): StoredMention => [theme.id, clause, score, sentiment],
+  );
+  return JSON.stringify([contextOf(review), brief, urgent, grievances, replyAt, Number(isGeneric)] satisfies Stored);
+}
+
+/** Null where the review must be read again. */
+export function decodeReading(
+  review: ScreenedReview,
+  text: string | null,
+  themes: Map<string, ThemeName>,
+): Reading | null {
+  if (text === null) return null;
+  const [context, brief, urgent, grievances, replyAt, isGeneric]: Stored = JSON.parse(text);
+  if (context !== contextOf(review)) return null;
+  const mentions = brief.map(([id, clause, score, sentiment]) => ({
+    theme: themes.get(id) as ThemeName,
+    clause,
+    score,
+    sentiment,
+  }));
+  return { mentions, urgent, grievances, replyAt, isGeneric: isGeneric === 1 };
+}
