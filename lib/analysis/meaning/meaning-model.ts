@@ -63,7 +63,7 @@ export async function trainMeaningModel(lesson: MeaningLesson, encoders: Encoder
   };
   let themes = withBiases(builtIn.themes, specimensBy(builtIn.themes));
   if (lesson.discovers) {
-    themes = withDiscoveries(themes, shuffle(specimensBy(themes), seededRandom(lesson.seed)), lesson.known);
+    themes = withDiscoveries(themes, anchors, shuffle(specimensBy(themes), seededRandom(lesson.seed)), lesson.known);
   }
   const model = {
     centre,

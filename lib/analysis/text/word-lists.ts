@@ -13,7 +13,7 @@ export const FILLERS = `
   get+ got gotten go+ went gone make+ made take+ took taken give+ gave given put+ let+ say+ said tell+ told see+ saw seen
   know+ knew known think+ thought want+ need+ try+ find+ found seem+ guess+ hope+ wish+ expect+ decide+ believe+ mean+
   come+ came become+ became happen+ notice+ realize+ consider+ mention+ receive+ buy+ bought purchase+ order+ own+
-  time+ day+ week+ month+ year+ hour+ minute+ twice began begin+ start+ im youd hed shed theyd wed heres whos lets
+  time+ day+ week+ month+ year+ hour+ minute+ twice began begin+ start+ im youd hed shed theyd wed heres whos lets wouldve couldve
   ask+ offer+ provide+ learned longer done matter past figure+ care+ re husband wife son daughter friend+ mom mother sister
 `;
 

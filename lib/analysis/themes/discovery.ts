@@ -8,7 +8,7 @@ import { type Cluster, clustersOf } from './clusters';
 import type { Titled } from './naming';
 import { foundThemeId, nameOf, usageOf } from './naming';
 import type { Verdict } from './tagger';
-import type { Theme } from './theme';
+import type { Anchors, Theme } from './theme';
 
 /** A clause of the sample, as the built-in themes alone see it. */
 export interface Specimen extends Titled {
@@ -36,6 +36,8 @@ const BIAS = -0.17;
 /** Of happy clauses, that use an everyday word; and of a new theme's, that must have its subject. */
 const EVERYDAY = 0.007;
 const SUBJECT_SHARE = 0.4;
+/** A cluster says nothing new if it is this near a vague sentence or a built-in complaint. */
+const NEW_BELOW = { vague: 0.42, builtIn: 0.52 };
 /** The cosine at which a cluster is a known theme again, and at which two clusters are one theme. */
 const SAME_MIDDLE = 0.7;
 
@@ -43,7 +45,12 @@ const SAME_MIDDLE = 0.7;
  * Finds the complaints that recur in a shop. One that a built-in theme mostly covers becomes another middle of that
  * theme, and any other a theme of its own.
  */
-export function withDiscoveries(builtIn: Theme[], sample: Specimen[], known: KnownTheme[]): Theme[] {
+export function withDiscoveries(
+  builtIn: Theme[],
+  { vague }: Anchors,
+  sample: Specimen[],
+  known: KnownTheme[],
+): Theme[] {
   const distinct = [...groupBy(sample, ({ text }) => text.toLowerCase()).values()].map(([first]) => first);
   const unhappy = distinct.filter(({ verdict }) => verdict.valence.complaint > UNHAPPY.each && !verdict.isVague);
   const clusters = clustersOf(
@@ -67,7 +74,11 @@ export function withDiscoveries(builtIn: Theme[], sample: Specimen[], known: Kno
       widen(themes[indexOfHighest(votes)], cluster);
       continue;
     }
-    if (members.length < MIN_NEW_MEMBERS) continue;
+    const nearest = (vectors: Float32Array[]): number => Math.max(...vectors.map((it) => dot(cluster.middle, it)));
+    const isCovered =
+      nearest(splitRows(vague, cluster.middle.length)) >= NEW_BELOW.vague ||
+      nearest(builtIn.flatMap(({ side, middles }) => (side === 'complaint' ? [middles] : []))) >= NEW_BELOW.builtIn;
+    if (isCovered || members.length < MIN_NEW_MEMBERS) continue;
     const naming = nameOf(members, usage);
     if (!naming || naming.share < SUBJECT_SHARE) continue;
     const isNear = (middle: ArrayLike<number>): boolean => dot(cluster.middle, middle) >= SAME_MIDDLE;

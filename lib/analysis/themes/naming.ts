@@ -33,7 +33,7 @@ const FAULT_CLASSES: number[] = [Negation, Excess, Disapproval, Hard, Fault];
 /** Stop words that may stand inside a name. */
 const LINKS = new Set('a the to of in on with for enough many much few little any'.split(' '));
 /** Of the sentences: from which a name is what holds them together, and whose product has a name in its title. Of those with the subject: that have a phrase. */
-const SHARES = { name: 0.4, titled: 0.25, phrase: 0.08 };
+const SHARES = { name: 0.4, titled: 0.25, phrase: 0.12 };
 const SUBJECTS_TRIED = 4;
 const MIN_EVERYDAY_USES = 4;
 const AMOUNTS = /^(?:no|not enough|too (?:much|many|few|little)|hardly any|barely any|missing) /;

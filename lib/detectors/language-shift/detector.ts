@@ -4,6 +4,7 @@ import type { Product } from '../../analysis/products/product';
 import { meanStars, recency } from '../../analysis/products/timeline';
 import { plainest } from '../../analysis/remarks/voices';
 import { stemHash } from '../../analysis/text/lexicon';
+import { classOf, WordClass } from '../../analysis/text/word-classes';
 import { meanOf, range, rounded } from '../../support/numbers';
 import { count, listed, monthName, starMove } from '../../support/wording';
 import { CONCENTRATION_FIELD, concentrationOf, concentrationSentence } from '../concentration';
@@ -97,7 +98,9 @@ function describe(product: Product, dates: string[], { from, complaint, words }:
   const { reviews } = product;
   const named = distinctTerms(product, words);
   const voices = complaint?.voices.filter(({ at }) => at >= from);
-  const risen = named.map(({ text, burst }) => ({ text, users: burst.term.users }));
+  const risen = named
+    .filter(({ text }) => !complaint || classOf(text) !== WordClass.Filler)
+    .map(({ text, burst }) => ({ text, users: burst.term.users }));
   const said = voices
     ? commonTerms(product, voices, dates.length).filter(({ text }) => !risen.some((it) => it.text.includes(text)))
     : [];

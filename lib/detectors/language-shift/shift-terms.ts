@@ -37,12 +37,13 @@ const PHRASE_PLAUSIBILITY = 0.02;
 /** At most this many sentences are read to judge a term's tone, since reading them is the costly part of the test. */
 const TONE_SAMPLE = 12;
 
-const isNumeric = (word: string): number => Number(/^\p{N}+$/u.test(word));
+const isEmpty = (word: string): number => Number(/^\p{N}+$/u.test(word) || classOf(word) === WordClass.Verdict);
 
-/** The terms of the first `dated` reviews. Bare numbers are left out: every year's number bursts in that year. */
+/** The terms of the first `dated` reviews. Bare numbers are left out, since every year's bursts in that year, and so are
+ * words such as "disappointed", which name no cause. */
 export function shiftTerms(product: Product, dated: number, usualRate: UsualRate | null): Term[] {
   const { corpus, words } = product;
-  const numeric = corpus.lexicon.column(isNumeric);
+  const empty = corpus.lexicon.column(isEmpty);
   const wordPlausibility = (term: number, uses: number): number => {
     if (usualRate === null) return 1;
     const expected = usualRate(words.index.keys.items[term]) * words.starts[dated];
@@ -52,7 +53,7 @@ export function shiftTerms(product: Product, dated: number, usualRate: UsualRate
   return [
     ...termsOf(words, 1, dated, wordPlausibility),
     ...termsOf(phrases, 2, dated, () => PHRASE_PLAUSIBILITY),
-  ].filter((term) => term.length > 1 || numeric[corpus.tokens[term.positions[0]]] === 0);
+  ].filter((term) => term.length > 1 || empty[corpus.tokens[term.positions[0]]] === 0);
 }
 
 /** Turns the terms of each review into the reviews of each term. */

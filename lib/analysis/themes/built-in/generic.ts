@@ -58,6 +58,11 @@ export const VAGUE_COMPLAINTS: readonly string[] = [
   'What happened to this product?',
   'Not for me.',
   'Yuck.',
+  'Absolutely revolting.',
+  'I gave up after a couple of mouthfuls.',
+  'We threw out the whole pack.',
+  'Perhaps it was only this lot.',
+  'I ought to have read the description more carefully.',
 ];
 
 /** Happy, but name no cause. */
