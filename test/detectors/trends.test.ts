@@ -102,6 +102,60 @@ describe('a rating decline', () => {
     }
   });
 
+  const hump = (i) => 5 - (i % 2) - (i < 100 || i >= 220 ? 2 : 0);
+
+  test('after a rise is measured from the high period, as is its category', () => {
+    const { since, evidence } = findingOf(hump, { others: (i) => (i < 90 ? 1 : 4) });
+    expect(since).toBe(dayNumber(220));
+    expect(evidence).toMatchObject({
+      drop: 2,
+      before: { reviews: 120, mean_stars: 4.5 },
+      category_trend: { before: { mean_stars: 4 } },
+    });
+  });
+
+  test('after a rise is found, though the rating ends above where it began', () => {
+    const random = seededRandom(1);
+    const lowering = (i) => (i < 100 ? 2 : i < 220 ? 0 : 1);
+    const pValues = Array.from(
+      { length: 20 },
+      (_, id) => testDecline(aProduct(`${id}`, 300, (i) => ({ star_rating: starsOf(random, lowering(i)) }))).p_value,
+    );
+    expect(pValues.filter((p) => p < 0.01).length).toBeGreaterThanOrEqual(15);
+  });
+
+  test('is seldom read into the noise that follows a rise', () => {
+    const random = seededRandom(1);
+    const pValues = Array.from(
+      { length: 300 },
+      (_, id) => testDecline(aProduct(`${id}`, 150, (i) => ({ star_rating: starsOf(random, i < 50 ? 1 : 0) }))).p_value,
+    );
+    expect(meanOf(pValues.map((p) => Number(p <= 0.05)))).toBeLessThanOrEqual(0.05);
+  });
+
+  test('is not called over while its last month is low', () => {
+    // Four reviews a day, so that the last month holds more than the last third.
+    const product = aProduct('P', 400, (i) => ({
+      star_rating: i >= 280 && i < 360 ? 1 : 5,
+      review_date: dayNumber(20 + Math.floor(i / 4)),
+    }));
+    const { ongoing, latest } = testDecline(product).describe().evidence;
+    expect(ongoing).toBe(true);
+    expect(latest.mean_stars).toBeLessThan(2.5);
+  });
+
+  test('ranks lower when only a few reviews say that it is still down', () => {
+    const starsAt = (i) => (i >= 130 && i < 225 ? 1 : 5);
+    const product = aProduct('P', 275, (i) => ({ star_rating: i >= 273 ? 1 : starsAt(i) }));
+    const months = timelineOf(product.reviews);
+    const candidate = testDecline(product).describe();
+    const surroundings = { category: null, lastDate: dayNumber(274), productMonths: months, categoryMonths: months };
+    const { reason, score } = ratingDecline.conclude(candidate, surroundings);
+    expect(reason).toContain('its last month is still low, at 1.0 in 2 reviews');
+    candidate.evidence.latest.reviews = 20;
+    expect(score).toBeLessThan(ratingDecline.conclude(candidate, surroundings).score);
+  });
+
   test('that is vast gets a vanishing p-value, though few shuffles can be afforded', () => {
     const random = seededRandom(1);
     const product = aProduct('P', 9000, (i) => ({ star_rating: random() < (i < 8000 ? 0.03 : 0.5) ? 1 : 5 }));

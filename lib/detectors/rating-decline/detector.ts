@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import type { Product } from '../../analysis/products/product';
-import { meanStars, monthsBetween, recency } from '../../analysis/products/timeline';
+import { type MonthOfRatings, meanStars, monthsBetween, recency } from '../../analysis/products/timeline';
 import type { ProductReview } from '../../reviews/review';
 import { highest } from '../../support/collections';
 import { hashText } from '../../support/hash';
 import { range, rounded, sum } from '../../support/numbers';
 import { seededRandom } from '../../support/random';
-import { categoryName, count, monthName, starMove } from '../../support/wording';
+import { categoryName, count, monthName, plural, starMove } from '../../support/wording';
 import { CONCENTRATION_FIELD, concentrationOf, concentrationSentence } from '../concentration';
 import type { Lens, Surroundings, TrendTest } from '../detector';
 import { trendDetector } from '../detector';
@@ -14,6 +14,7 @@ import { trialWeight } from '../false-discovery';
 import type { Found } from '../finding';
 import { quoteOf } from '../quotes';
 import { MIN_SIDE, RatingSeries } from './change-point';
+import { latestRatings } from './latest';
 
 /** Reviews with a date and stars that a product needs to be tested. */
 const MIN_REVIEWS = 30;
@@ -31,6 +32,7 @@ const fields = z.object({ since: z.iso.date() });
 const evidence = z.object({
   /** The rest of the category over the same months; null where it has too few reviews. */
   category_trend: z.object({ before: period, after: period }).nullable(),
+  /** From the first review or, where the rating rose before it fell, from the rise. */
   before: period,
   after: period,
   drop: z.number().describe('Drop in stars'),
@@ -74,10 +76,11 @@ function test(product: Product, { seed }: Lens): TrendTest<DeclineCandidate> | n
 
   const weight = trialWeight(rated.length);
   const stars = Uint8Array.from(rated, (review) => review.star_rating as number);
+  if (stars.every((value) => value === stars[0])) return { p_value: 1, weight };
   const series = new RatingSeries(stars, cuts);
-  const cut = series.variance > 0 ? series.likeliestCut() : null;
-  if (cut === null) return { p_value: 1, weight };
-  const [before, after] = [rated.slice(0, cut), rated.slice(cut)];
+  const fall = series.likeliestFall();
+  if (fall === null) return { p_value: 1, weight };
+  const [before, after] = [rated.slice(fall.start, fall.cut), rated.slice(fall.cut)];
   if (periodOf(before).mean_stars - periodOf(after).mean_stars < MIN_DROP) return { p_value: 1, weight };
   return {
     p_value: series.pValue(seededRandom(hashText(product.id, seed))),
@@ -94,7 +97,8 @@ function describe(earlier: ProductReview[], later: ProductReview[]): DeclineCand
   const [before, after] = [periodOf(earlier), periodOf(later)];
   const drop = before.mean_stars - after.mean_stars;
   const margin = 1.96 * Math.sqrt(varianceOfMean(earlier, before) + varianceOfMean(later, after));
-  const last = later.slice(-Math.max(MIN_SIDE, Math.min(100, Math.ceil(later.length / 3))));
+  const halfway = before.mean_stars - drop / 2;
+  const last = latestRatings(later, halfway);
   const latest = { ...periodOf(last), until: last[last.length - 1].review_date as string };
   // Unhappy, recent, and long enough to say why.
   const tellingness = (i: number): number =>
@@ -107,7 +111,7 @@ function describe(earlier: ProductReview[], later: ProductReview[]): DeclineCand
       drop: rounded(drop),
       drop_interval: [rounded(drop - margin), rounded(drop + margin)],
       latest,
-      ongoing: latest.mean_stars < before.mean_stars - drop / 2,
+      ongoing: latest.mean_stars < halfway,
       ...concentrationOf(
         later.filter(isBad),
         later.filter((review) => !isBad(review)),
@@ -131,18 +135,23 @@ function varianceOfMean(rated: ProductReview[], { reviews, mean_stars }: Period)
 function conclude(candidate: DeclineCandidate, context: Surroundings): Decline {
   const { since } = candidate;
   const { before, after, latest, ongoing, drop_interval } = candidate.evidence;
-  const trend = categoryTrend(since, context);
+  const trend = categoryTrend(since, before.reviews + after.reviews, context);
   const categoryDrop = trend ? trend.before.mean_stars - trend.after.mean_stars : 0;
   const isQuiet = monthsBetween(latest.until, context.lastDate) > QUIET_MONTHS;
 
   const size = 1 - Math.exp(-Math.max(0.1, drop_interval[0] - Math.max(0, categoryDrop) / 2));
   const reach = after.reviews / (after.reviews + MIN_SIDE);
-  const score = size * reach * recency(since, context.lastDate) * (ongoing && !isQuiet ? 1 : 0.4);
+  // A low last month of a review or two rules out a recovery, but says little more.
+  const stillDown = ongoing && !isQuiet ? Math.min(1, latest.reviews / MIN_SIDE) : 0;
+  const score = size * reach * recency(since, context.lastDate) * (0.4 + 0.6 * stillDown);
 
   const stars = ({ mean_stars }: Period): string => mean_stars.toFixed(1);
   const rest = `the rest of ${categoryName(context.category ?? 'the shop')}`;
   const beside = trend ? `, while ${rest} ${starMove(trend.before.mean_stars, trend.after.mean_stars)}` : '';
   let state = ongoing ? 'it is still down' : `its last ${latest.reviews} reviews are back at ${stars(latest)}`;
+  if (ongoing && latest.reviews < MIN_SIDE) {
+    state = `its last month is still low, at ${stars(latest)} in ${plural(latest.reviews, 'review')}`;
+  }
   if (isQuiet) state = `it has had no review since ${monthName(latest.until)}`;
   const fall = `from ${stars(before)} to ${stars(after)} stars in the ${count(after.reviews)} reviews since ${monthName(since)}`;
   return {
@@ -153,12 +162,13 @@ function conclude(candidate: DeclineCandidate, context: Surroundings): Decline {
   };
 }
 
-/** The category without the product, over the product's own span of months. */
+/** The category without the product, over the months of the product's last `ratings` ratings. */
 function categoryTrend(
   since: string,
+  ratings: number,
   { productMonths, categoryMonths }: Surroundings,
 ): Decline['evidence']['category_trend'] {
-  const [first, last] = [productMonths[0].month, productMonths[productMonths.length - 1].month];
+  const [first, last] = [firstMonthOf(ratings, productMonths), productMonths[productMonths.length - 1].month];
   const restOver = (includes: (month: string) => boolean): Period => {
     const [whole, own] = [categoryMonths, productMonths].map((months) => {
       const rows = months.filter(({ month }) => month >= first && month <= last && includes(month));
@@ -173,4 +183,13 @@ function categoryTrend(
   const before = restOver((month) => month < since.slice(0, 7));
   const after = restOver((month) => month >= since.slice(0, 7));
   return Math.min(before.reviews, after.reviews) >= MIN_CATEGORY_REVIEWS ? { before, after } : null;
+}
+
+function firstMonthOf(lastRatings: number, months: MonthOfRatings[]): string {
+  let earlier = sum(months.map((row) => row.rated_reviews)) - lastRatings;
+  for (const { month, rated_reviews } of months) {
+    earlier -= rated_reviews;
+    if (earlier < 0) return month;
+  }
+  return months[0].month;
 }
