@@ -47,3 +47,8 @@ export function shortened(text: string, length: number): string {
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, ' ');
 }
+
+/** "12%", "0.4%" or "under 0.1%". */
+export function smallPercent(share: number): string {
+  return share < 0.001 ? 'under 0.1%' : percent(share, share < 0.01 ? 1 : 0);
+}

@@ -127,3 +127,6 @@ export interface TrainedModels {
   no_judge: string | null;
   skipped: Skipped[];
 }
+
+/** All the reviews that a run worked from. In format 1 those were the ones that it was given. */
+export const reviewCount = ({ collection, rows }: Summary): number => collection?.reviews ?? rows.kept;

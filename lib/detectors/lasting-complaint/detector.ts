@@ -6,7 +6,7 @@ import { MIN_REMARK_REVIEWS } from '../../analysis/remarks/product-remarks';
 import type { Chorus } from '../../analysis/remarks/voices';
 import { chorusesOf, plainest } from '../../analysis/remarks/voices';
 import { range, rounded } from '../../support/numbers';
-import { categoryName, count, monthName, percent } from '../../support/wording';
+import { categoryName, count, monthName, percent, smallPercent } from '../../support/wording';
 import { CONCENTRATION_FIELD, concentrationOf, concentrationSentence } from '../concentration';
 import type { Surroundings } from '../detector';
 import { directDetector } from '../detector';
@@ -23,13 +23,13 @@ const MOST_COMPLAINTS = 3;
 const QUOTES = 4;
 
 const evidence = z.object({
+  stars_lost: z.number().describe('Stars lost'),
   mentions: z.int().describe('Reviews that say it'),
   /** The rated reviews that count as now, and their dates; null without any. */
   reviews: z.int(),
   from: z.iso.date().nullable(),
   latest: z.iso.date().nullable(),
   mean_stars: z.number(),
-  stars_lost: z.number().describe('Stars lost'),
   /** Over the product's whole history. */
   ever: z.object({ mentions: z.int(), reviews: z.int() }),
   /** The share of the category's other reviews that say it; null where they are too few. */
@@ -117,7 +117,7 @@ function weigh(
 
   const among = `${count(mentions)} of its ${count(reviews)} reviews${from ? ` since ${monthName(from)}` : ''}`;
   const others = category === null ? 'the other products' : `the rest of ${categoryName(category)}`;
-  const beside = peers_rate === null ? '' : `, against ${percent(peers_rate, peers_rate < 0.01 ? 1 : 0)} in ${others}`;
+  const beside = peers_rate === null ? '' : `, against ${smallPercent(peers_rate)} in ${others}`;
   return {
     score: rounded(size * standsOut * (latest ? recency(latest, lastDate) : 1), 4),
     reason: `"${theme}" is in ${among} (${percent(rate)}${beside}), and costs it ${stars_lost.toFixed(2)} stars.${concentrationSentence(own, 'that say it')}`,

@@ -1,18 +1,21 @@
 import { z } from 'zod';
 import type { Product } from '../../analysis/products/product';
 import { type MonthOfRatings, meanStars, monthsBetween, recency } from '../../analysis/products/timeline';
+import { plainest } from '../../analysis/remarks/voices';
 import type { ProductReview } from '../../reviews/review';
-import { highest } from '../../support/collections';
+import { groupBy, highest } from '../../support/collections';
 import { hashText } from '../../support/hash';
 import { range, rounded, sum } from '../../support/numbers';
 import { seededRandom } from '../../support/random';
-import { categoryName, count, monthName, plural, starMove } from '../../support/wording';
+import { categoryName, count, listed, monthName, plural, starMove } from '../../support/wording';
 import { CONCENTRATION_FIELD, concentrationOf, concentrationSentence } from '../concentration';
 import type { Lens, Surroundings, TrendTest } from '../detector';
 import { trendDetector } from '../detector';
 import { trialWeight } from '../false-discovery';
 import type { Found } from '../finding';
-import { quoteOf } from '../quotes';
+import { markedQuote, quoteOf } from '../quotes';
+import { fieldsOfTheme } from '../theme-fields';
+import { causeSchema, causesOf } from './causes';
 import { MIN_SIDE, RatingSeries } from './change-point';
 import { latestRatings } from './latest';
 
@@ -24,6 +27,7 @@ const MIN_DROP = 0.4;
 const MIN_CATEGORY_REVIEWS = 30;
 /** Months without a review after which a product is called quiet, not declining. */
 const QUIET_MONTHS = 12;
+const QUOTES = 3;
 
 const period = z.object({ reviews: z.int(), mean_stars: z.number() });
 
@@ -41,6 +45,8 @@ const evidence = z.object({
   /** The product's last few reviews, and the date of the very last. */
   latest: period.extend({ until: z.iso.date() }),
   ongoing: z.boolean().describe('Still down'),
+  /** The complaints that explain most of it. */
+  themes: z.array(causeSchema),
   ...CONCENTRATION_FIELD,
 });
 
@@ -85,7 +91,7 @@ function test(product: Product, { seed }: Lens): TrendTest<DeclineCandidate> | n
   return {
     p_value: series.pValue(seededRandom(hashText(product.id, seed))),
     weight,
-    describe: () => describe(before, after),
+    describe: () => describe(product, before, after),
   };
 }
 
@@ -93,7 +99,7 @@ function periodOf(rated: ProductReview[]): Period {
   return { reviews: rated.length, mean_stars: meanStars(rated) as number };
 }
 
-function describe(earlier: ProductReview[], later: ProductReview[]): DeclineCandidate {
+function describe(product: Product, earlier: ProductReview[], later: ProductReview[]): DeclineCandidate {
   const [before, after] = [periodOf(earlier), periodOf(later)];
   const drop = before.mean_stars - after.mean_stars;
   const margin = 1.96 * Math.sqrt(varianceOfMean(earlier, before) + varianceOfMean(later, after));
@@ -103,6 +109,12 @@ function describe(earlier: ProductReview[], later: ProductReview[]): DeclineCand
   // Unhappy, recent, and long enough to say why.
   const tellingness = (i: number): number =>
     i / later.length - (later[i].star_rating as number) + 2 * Math.min(1, (later[i].review_body?.length ?? 0) / 150);
+  const causes = causesOf(product, earlier, later, drop);
+  const ofCauses = causes.flatMap(({ voices }) => plainest(voices, Math.ceil(QUOTES / causes.length)).map(markedQuote));
+  const unhappiest = highest(range(later.length), QUOTES, tellingness)
+    .filter((i) => later[i].review_body)
+    .map((i) => quoteOf(later[i]));
+  const quotes = groupBy([...ofCauses, ...unhappiest], ({ review_id }) => review_id).values();
   return {
     since: later[0].review_date as string,
     evidence: {
@@ -112,13 +124,17 @@ function describe(earlier: ProductReview[], later: ProductReview[]): DeclineCand
       drop_interval: [rounded(drop - margin), rounded(drop + margin)],
       latest,
       ongoing: latest.mean_stars < halfway,
+      themes: causes.map(({ theme, before: was, voices, stars }) => ({
+        ...fieldsOfTheme(theme),
+        before: was,
+        after: voices.length,
+        stars,
+      })),
       ...concentrationOf(
         later.filter(isBad),
         later.filter((review) => !isBad(review)),
       ),
-      quotes: highest(range(later.length), 3, tellingness)
-        .filter((i) => later[i].review_body)
-        .map((i) => quoteOf(later[i])),
+      quotes: Array.from(quotes, ([first]) => first).slice(0, QUOTES),
     },
   };
 }
@@ -153,11 +169,13 @@ function conclude(candidate: DeclineCandidate, context: Surroundings): Decline {
     state = `its last month is still low, at ${stars(latest)} in ${plural(latest.reviews, 'review')}`;
   }
   if (isQuiet) state = `it has had no review since ${monthName(latest.until)}`;
+  const causes = candidate.evidence.themes.map(({ theme }) => `"${theme}"`);
+  const why = causes.length > 0 ? ` More now complain of ${listed(causes)}.` : '';
   const fall = `from ${stars(before)} to ${stars(after)} stars in the ${count(after.reviews)} reviews since ${monthName(since)}`;
   return {
     ...candidate,
     score: rounded(score, 4),
-    reason: `The rating fell ${fall}${beside}; ${state}.${concentrationSentence(candidate.evidence, 'with 1 or 2 stars')}`,
+    reason: `The rating fell ${fall}${beside}; ${state}.${why}${concentrationSentence(candidate.evidence, 'with 1 or 2 stars')}`,
     evidence: { category_trend: trend, ...candidate.evidence },
   };
 }

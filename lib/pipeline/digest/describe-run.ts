@@ -3,13 +3,14 @@ import type { Finding } from '../../detectors/kinds';
 import { FINDING_KINDS, KIND_DISPLAYS } from '../../detectors/kinds';
 import { count, monthName, plural, shortened } from '../../support/wording';
 import type { Skipped, Summary } from '../../workspace/summary';
+import { reviewCount } from '../../workspace/summary';
 import { describeModels } from './describe-models';
 
 const LINES_SHOWN = 5;
 
 /** The closing summary of a run: what to distrust first, then what was read, what was found and where it is. */
 export function describeRun(summary: Summary, top: Finding[], news = new Set<string>()): string[] {
-  const { rows, period } = summary;
+  const { period } = summary;
   const span = period ? `, ${[...new Set([period.from, period.until].map(monthName))].join(' to ')}` : '';
   const skippedKinds = new Set(summary.skipped.map(({ analysis }) => analysis));
   const paragraphs = [
@@ -18,7 +19,7 @@ export function describeRun(summary: Summary, top: Finding[], news = new Set<str
       ? ['Demo: these reviews are synthetic. For your own: reviewops run PATH, or npm start -- PATH']
       : [],
     [
-      `${plural(summary.collection?.reviews ?? rows.kept, 'review')} of ${plural(summary.products, 'product')}${span}`,
+      `${plural(reviewCount(summary), 'review')} of ${plural(summary.products, 'product')}${span}`,
       ...describeCounts(summary),
       ...describeFiles(summary),
     ],
@@ -67,7 +68,8 @@ export function describeSkipped(skipped: Skipped[]): string[] {
 
 function describeFinding({ kind, product_id, product_title, reason, evidence }: Finding, isNew: boolean): string[] {
   const name = product_title === null ? product_id : `${shortened(product_title, 70)} (${product_id})`;
-  const details = [reason, evidenceLine(evidence, KIND_DISPLAYS[kind].labels)].filter(Boolean);
+  const marked = evidence.quotes[0]?.marked;
+  const details = [reason, evidenceLine(evidence, KIND_DISPLAYS[kind].labels), marked && `"${marked}"`].filter(Boolean);
   return [`  ${isNew ? 'New: ' : ''}${name}`, ...details.map((line) => `    ${line}`)].map((line) =>
     line.replaceAll('\n', ' '),
   );

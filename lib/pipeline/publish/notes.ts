@@ -9,6 +9,7 @@ import type { ObjectStore } from '../../workspace/ports';
 import type { ProfileRow } from '../../workspace/profile-table';
 import type { Plan } from '../../workspace/run-record';
 import type { CollectionCounts, Skipped, Summary, TrainedModels } from '../../workspace/summary';
+import { reviewCount } from '../../workspace/summary';
 import type { Run } from '../run';
 
 /** Each analysis that had nothing to work on, with the first thing it lacked. */
@@ -94,7 +95,7 @@ export function dropWarning(
   plan: Plan,
   previous: Summary | null,
 ): string[] {
-  const held = previous?.collection?.reviews ?? previous?.rows.kept ?? 0;
+  const held = previous ? reviewCount(previous) : 0;
   const dropped = run.former ? counts.removed : held - counts.reviews;
   if (run.intent.adds || run.synthetic || dropped <= held / 2) return [];
   const wayBack = plan.displaced

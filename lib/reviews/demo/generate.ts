@@ -3,7 +3,7 @@ import { AMAZON_COLUMNS } from '../columns/schema';
 import type { Review } from '../review';
 import { composeText } from './compose';
 import type { Phrase } from './department';
-import { DECLINE_CAUSES, NEW_COMPLAINTS, STRAY_REVIEWS } from './phrases/stories';
+import { DECLINE_CAUSES, MANY_WORDINGS, NEW_COMPLAINTS, STRAY_REVIEWS, URGENT_REPORTS } from './phrases/stories';
 import { DEMO_STORIES, PRODUCTS, type Product } from './shop';
 
 export { DEMO_STORIES };
@@ -25,6 +25,7 @@ const USUAL_RATINGS = [
 const FALLEN_RATINGS = [7, 4, 3, 3, 3];
 
 const { rating_decline: decline, language_shift: shift, misfiled_review: misfiled } = DEMO_STORIES;
+const { urgent_report: urgent, many_wordings: worded } = DEMO_STORIES;
 
 /** Deals stars from a reshuffled deck: independent draws would now and then make a trend that nobody planted. */
 function starDealer(ratings: number[], random: Random): () => number {
@@ -101,6 +102,18 @@ function reviewsOf(product: Product, random: Random): Review[] {
       review_date: date,
     };
   });
+  const append = (some: Review[], sentences: string[]): void => {
+    for (const [i, review] of some.entries()) review.review_body += ` ${sentences[i % sentences.length]}`;
+  };
+  if (id === urgent.product_id)
+    append(reviews.filter((it) => Number(it.star_rating) <= 2).slice(-URGENT_REPORTS.length), URGENT_REPORTS);
+  if (id === worded.product_id)
+    append(
+      reviews
+        .filter((it) => String(it.review_date) >= worded.since && it.star_rating !== 5)
+        .slice(-MANY_WORDINGS.length - 4),
+      MANY_WORDINGS,
+    );
   if (id !== misfiled.product_id) return reviews;
   return [
     ...reviews,

@@ -7,6 +7,8 @@ import { PETS } from './phrases/pets';
 
 /** What the demo plants, one story for each kind of finding. */
 export const DEMO_STORIES = {
+  urgent_report: { product_id: 'DEMO-P206', class: 'fire' },
+  many_wordings: { product_id: 'DEMO-P305', since: '2025-06-01', theme_id: 'fades-or-bleeds' },
   rating_decline: { product_id: 'DEMO-P101', since: '2025-04-01' },
   language_shift: { product_id: 'DEMO-P401', since: '2025-08-01', term: 'buckle' },
   miscategorized_product: { product_id: 'DEMO-P205', listed_category: 'Kitchen', suggested_category: 'Electronics' },

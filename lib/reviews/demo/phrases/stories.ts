@@ -38,3 +38,25 @@ export const STRAY_REVIEWS = [
       'This grinder replaced one that had been in my kitchen for a decade. The grind is even from espresso to French press, and the coffee at breakfast tastes as good as in a restaurant. Static scatters some grounds on the counter, but the hopper is easy to clean with warm soapy water and it fits in the cupboard.',
   },
 ];
+
+/** One complaint with hardly a word in common, which only its meaning gives away. */
+export const MANY_WORDINGS = [
+  'The dye rubbed off on my hands.',
+  'It turned a whole load of laundry pink.',
+  'After one wash it had faded badly.',
+  'The colour ran as soon as it got wet.',
+  'It left dark stains on my white shirt.',
+  'The black went a dull grey within a month.',
+  'It bled all over the other clothes in the machine.',
+  'Sadly the shade washed right out.',
+  'My skin was tinted blue where it touched.',
+  'The pigment transfers onto the sofa.',
+  'It looks bleached after two rinses.',
+  'The rinse water came out the colour of ink.',
+];
+
+/** What two buyers of the charger add to their reviews. */
+export const URGENT_REPORTS = [
+  'Last night it started smoking in the socket and scorched the wall.',
+  'It sparked and caught fire while my phone was charging.',
+];

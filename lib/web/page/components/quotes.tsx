@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import type { Quote } from '../../../analysis/products/quote';
 import { shortDate } from '../format';
-import { splitAtTerms } from './highlight';
+import { splitAtSentence, splitAtTerms } from './highlight';
 
-function Highlighted({ text, terms }: { text: string; terms: string[] }): JSX.Element {
-  return <>{splitAtTerms(text, terms).map((piece, index) => (index % 2 ? <mark key={index}>{piece}</mark> : piece))}</>;
+function Highlighted({ text, terms, marked }: { text: string; terms: string[]; marked?: string }): JSX.Element {
+  const pieces = marked === undefined ? splitAtTerms(text, terms) : splitAtSentence(text, marked);
+  return <>{pieces.map((piece, index) => (index % 2 ? <mark key={index}>{piece}</mark> : piece))}</>;
 }
 
 function Stars({ rating }: { rating: number }): JSX.Element {
@@ -26,17 +27,17 @@ interface Props {
 export function Quotes({ quotes, terms = [], captions }: Props): JSX.Element {
   return (
     <div class="quotes">
-      {quotes.map(({ review_id, review_date, star_rating, headline, text }, index) => (
+      {quotes.map(({ review_id, review_date, star_rating, headline, text, marked }, index) => (
         <figure key={review_id}>
           <blockquote>
             <p>
               {star_rating !== null && <Stars rating={star_rating} />}
               <strong>
-                <Highlighted text={headline ?? ''} terms={terms} />
+                <Highlighted text={headline ?? ''} terms={terms} marked={marked} />
               </strong>
             </p>
             <p dir="auto">
-              <Highlighted text={text} terms={terms} />
+              <Highlighted text={text} terms={terms} marked={marked} />
             </p>
           </blockquote>
           <figcaption class="note">

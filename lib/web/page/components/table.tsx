@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { count } from '../../../support/wording';
 
 export interface Column<Row> {
   heading: string;
@@ -71,5 +72,13 @@ export function Bar({ share, children }: { share: number; children: ComponentChi
       </span>
       <span class="amount">{children}</span>
     </span>
+  );
+}
+
+export function Share({ reviews, of }: { reviews: number; of: number }): JSX.Element {
+  return (
+    <Bar share={reviews / of}>
+      {count(reviews)} of {count(of)}
+    </Bar>
   );
 }

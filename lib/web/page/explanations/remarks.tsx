@@ -1,44 +1,70 @@
 import type { JSX } from 'preact';
 import type { Remark, Remarks } from '../../../analysis/remarks/remark';
-import { plural } from '../../../support/wording';
+import { ratio } from '../../../support/numbers';
+import { percent, plural, smallPercent } from '../../../support/wording';
 import { Card } from '../components/layout';
 import { Quotes } from '../components/quotes';
 import { Bar } from '../components/table';
 import { starEffect, stars } from '../format';
 
-function RemarkList({ remarks, largest }: { remarks: Remark[]; largest: number }): JSX.Element {
+const TREND_NOTES = { rising: 'rising', steady: null, falling: 'falling' };
+
+/** The stars that a complaint costs, or the share of the reviews that a praise is in. A run of format 1 has only the effect. */
+function sizeOf({ stars_lost, rate, star_effect }: Remark, isComplaint: boolean): { size: number; label: string } {
+  if (isComplaint && stars_lost !== undefined) return { size: stars_lost, label: starEffect(-stars_lost) };
+  return rate === undefined
+    ? { size: Math.abs(star_effect), label: starEffect(star_effect) }
+    : { size: rate, label: percent(rate) };
+}
+
+function noteOf({ reviews, mean_stars, rate, peers_rate, trend, theme }: Remark): string {
+  const notes = [
+    `${plural(reviews, 'review')}, ${stars(mean_stars)} ★ on average`,
+    rate !== undefined &&
+      typeof peers_rate === 'number' &&
+      `${smallPercent(rate)}, against ${smallPercent(peers_rate)} for its peers`,
+    trend && TREND_NOTES[trend],
+    theme && theme.about !== 'product' && theme.about,
+  ];
+  return notes.filter(Boolean).join(' · ');
+}
+
+function RemarkList({ remarks, isComplaint }: { remarks: Remark[]; isComplaint: boolean }): JSX.Element {
   if (remarks.length === 0) return <p class="note">None stands out.</p>;
+  const sizes = remarks.map((remark) => sizeOf(remark, isComplaint));
+  const largest = Math.max(...sizes.map(({ size }) => size));
   return (
     <div class="remarks">
-      {remarks.map(({ phrase, reviews, mean_stars, star_effect, quotes }, rank) => (
-        <details key={phrase} open={rank === 0} class={star_effect < 0 ? 'bad' : 'good'}>
+      {remarks.map((remark, rank) => (
+        <details key={remark.theme?.id ?? remark.phrase} open={rank === 0} class={isComplaint ? 'bad' : 'good'}>
           <summary>
             <span class="phrase">
-              “{phrase}”
-              <span class="note">
-                {plural(reviews, 'review')}, {stars(mean_stars)} ★ on average
-              </span>
+              {remark.phrase}
+              <span class="note">{noteOf(remark)}</span>
             </span>
-            <Bar share={Math.abs(star_effect) / largest}>{starEffect(star_effect)}</Bar>
+            <Bar share={ratio(sizes[rank].size, largest)}>{sizes[rank].label}</Bar>
           </summary>
-          <Quotes quotes={quotes} terms={[phrase]} />
+          {remark.quotes.length > 0 ? (
+            <Quotes quotes={remark.quotes} />
+          ) : (
+            <p class="note">No product in this report has it among its main ones.</p>
+          )}
         </details>
       ))}
     </div>
   );
 }
 
-/** Complaints beside praises, on one scale. Nothing where there are neither. */
+/** Complaints beside praises. Nothing where there are neither. */
 export function RemarkCards({ remarks: { complaints, praises } }: { remarks: Remarks }): JSX.Element | null {
-  const largest = Math.max(0, ...[...complaints, ...praises].map(({ star_effect }) => Math.abs(star_effect)));
   if (complaints.length + praises.length === 0) return null;
   return (
     <div class="columns">
-      <Card title="Main complaints" note="By how far their reviews lower the mean rating">
-        <RemarkList remarks={complaints} largest={largest} />
+      <Card title="Main complaints" note="By the stars that they cost">
+        <RemarkList remarks={complaints} isComplaint />
       </Card>
-      <Card title="Main praises" note="By how far their reviews raise it">
-        <RemarkList remarks={praises} largest={largest} />
+      <Card title="Main praises" note="By their share of the reviews">
+        <RemarkList remarks={praises} isComplaint={false} />
       </Card>
     </div>
   );

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Topic } from '../../../analysis/topics/explanations';
 import { count, percent } from '../../../support/wording';
+import { reviewCount } from '../../../workspace/summary';
 import { MonthlyChart } from '../charts/monthly-chart';
 import { Chips } from '../components/chips';
 import { Card, Figures, Page } from '../components/layout';
@@ -63,7 +64,7 @@ export function TopicDetail({ report, topic }: { report: Report; topic: Topic })
             {
               label: 'Reviews',
               value: count(topic.reviews),
-              note: `${share(topic.reviews / report.summary.rows.kept)} of all`,
+              note: `${share(topic.reviews / reviewCount(report.summary))} of all`,
             },
             { label: 'Mean stars', value: stars(topic.mean_stars) },
             { label: 'Effect on the mean rating', value: starEffect(topic.star_effect) },

@@ -34,14 +34,14 @@ export function FindingList({ report, findings, params = new URLSearchParams() }
       {findings.map((finding) => {
         const view = viewOf(report, finding.kind);
         const figure = view.figures(finding).at(0);
-        const review = view.review(finding);
+        const excerpt = view.excerpt(finding) ?? view.review(finding)?.text;
         return (
           <li key={finding.id}>
             <div>
               <Labels report={report} finding={finding} />
               <a href={findingsLink(params, { open: finding.id })}>{shortened(productName(finding), 140)}</a>
               <p class="note">{finding.reason}</p>
-              {review && <p class="note excerpt">“{shortened(review.text, 160)}”</p>}
+              {excerpt && <p class="note excerpt">“{shortened(excerpt, 160)}”</p>}
             </div>
             {figure && (
               <p class="key-figure">

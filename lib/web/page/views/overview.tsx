@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Finding, FindingKind } from '../../../detectors/kinds';
 import { count, plural, shortened } from '../../../support/wording';
 import type { Changes } from '../../../workspace/stored-findings';
+import { reviewCount } from '../../../workspace/summary';
 import { bestFirst } from '../../best-first';
 import { RatingTimeline, ratedMonths } from '../charts/rating-timeline';
 import { Icon } from '../components/icon';
@@ -77,7 +78,7 @@ export function OverviewView({ report }: ViewProps): JSX.Element {
   return (
     <Page
       title="What needs attention"
-      note={plural(summary.rows.kept, 'review') + products + period}
+      note={plural(reviewCount(summary), 'review') + products + period}
       action={
         changes && (
           <p class="note">

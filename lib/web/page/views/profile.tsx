@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { sumBy } from '../../../support/numbers';
 import { count, percent } from '../../../support/wording';
 import type { ProfileRow } from '../../../workspace/profile-table';
+import { reviewCount } from '../../../workspace/summary';
 import { MonthlyChart } from '../charts/monthly-chart';
 import { Card, Empty, Figures, Notice, Page } from '../components/layout';
 import { Select } from '../components/select';
@@ -90,7 +91,7 @@ function ByCategory({ report }: { report: Report }): JSX.Element {
         columns={[
           { heading: 'Category', cell: ({ category }) => categoryLabel(category) },
           { heading: 'Reviews', cell: ({ reviews }) => <Bar share={reviews / rows[0].reviews}>{count(reviews)}</Bar> },
-          { heading: 'Share', cell: ({ reviews }) => percent(reviews / report.summary.rows.kept, 1) },
+          { heading: 'Share', cell: ({ reviews }) => percent(reviews / reviewCount(report.summary), 1) },
           ...MEAN_COLUMNS,
         ]}
       />
@@ -115,7 +116,7 @@ export function ProfileView({ report, params }: ViewProps): JSX.Element {
   );
   return (
     <Page title="Profile" note="The reviews by month and category." action={picker}>
-      {sumBy(report.profile, (row) => row.reviews) < report.summary.rows.kept && report.omissions.length > 0 && (
+      {sumBy(report.profile, (row) => row.reviews) < reviewCount(report.summary) && report.omissions.length > 0 && (
         <Notice tone="info">To stay small, this page leaves out the smallest categories.</Notice>
       )}
       <Figures

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import type { Concentration } from '../../../../detectors/concentration';
-import { count } from '../../../../support/wording';
 import { Card } from '../../components/layout';
-import { Bar, Table } from '../../components/table';
+import { Share, Table } from '../../components/table';
 import { shortMonth } from '../../format';
 
 interface ConcentrationProps {
@@ -27,11 +26,7 @@ export function ConcentrationCard({ finding, which }: ConcentrationProps): JSX.E
           { heading: `Since ${shortMonth(finding.since)}`, cell: ({ name }) => name },
           {
             heading: `With this ${attribute}`,
-            cell: ({ reviews, all }) => (
-              <Bar share={reviews / all}>
-                {count(reviews)} of {count(all)}
-              </Bar>
-            ),
+            cell: ({ reviews, all }) => <Share reviews={reviews} of={all} />,
           },
         ]}
       />

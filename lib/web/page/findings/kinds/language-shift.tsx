@@ -4,19 +4,19 @@ import { count, plural } from '../../../../support/wording';
 import { TimelineCard } from '../../charts/timeline-card';
 import type { Figure } from '../../components/layout';
 import { Card } from '../../components/layout';
-import { Bar, Table } from '../../components/table';
+import { Share, Table } from '../../components/table';
 import { shortMonth, starChange } from '../../format';
 import { ConcentrationCard } from './concentration';
 import type { KindView } from './view';
 import { CustomerQuotes } from './view';
 
-function figures({ evidence, since, terms }: Finding<'language_shift'>): Figure[] {
+function figures({ evidence, since, terms, theme }: Finding<'language_shift'>): Figure[] {
   const { reviews_before, reviews_since, stars_before, stars_since, complaint } = evidence;
   return [
     {
       label: complaint ? 'Complaint' : 'Not a complaint',
-      value: `“${terms[0]}”`,
-      note: terms.length > 1 ? `And ${plural(terms.length - 1, 'related term')}` : undefined,
+      value: theme ?? `“${terms[0]}”`,
+      note: !theme && terms.length > 1 ? `And ${plural(terms.length - 1, 'related term')}` : undefined,
     },
     {
       label: 'Since',
@@ -29,21 +29,16 @@ function figures({ evidence, since, terms }: Finding<'language_shift'>): Figure[
   ];
 }
 
-function TermCounts({ evidence }: Pick<Finding<'language_shift'>, 'evidence'>): JSX.Element {
-  const use = (reviews: number, all: number): JSX.Element => (
-    <Bar share={reviews / all}>
-      {count(reviews)} of {count(all)}
-    </Bar>
-  );
+function TermCounts({ evidence, theme }: Pick<Finding<'language_shift'>, 'evidence' | 'theme'>): JSX.Element {
   return (
-    <Card title="Reviews that use each term">
+    <Card title="Reviews that say it">
       <Table
         label="Terms"
-        rows={evidence.terms}
+        rows={[...(theme ? [{ term: `${theme}, in any words`, ...evidence.mentions }] : []), ...evidence.terms]}
         columns={[
           { heading: 'Term', cell: ({ term }) => term },
-          { heading: 'Before', cell: ({ before }) => use(before, evidence.reviews_before) },
-          { heading: 'Since', cell: ({ since }) => use(since, evidence.reviews_since) },
+          { heading: 'Before', cell: ({ before }) => <Share reviews={before} of={evidence.reviews_before} /> },
+          { heading: 'Since', cell: ({ since }) => <Share reviews={since} of={evidence.reviews_since} /> },
         ]}
       />
     </Card>
@@ -56,8 +51,8 @@ export const languageShiftView: KindView<Finding<'language_shift'>> = {
   terms: ({ terms }) => terms,
   Detail: ({ report, finding }) => (
     <>
-      <TermCounts evidence={finding.evidence} />
-      <ConcentrationCard finding={finding} which={`With “${finding.terms[0]}”`} />
+      <TermCounts evidence={finding.evidence} theme={finding.theme} />
+      <ConcentrationCard finding={finding} which={`With “${finding.theme ?? finding.terms[0]}”`} />
       <CustomerQuotes quotes={finding.evidence.quotes} terms={finding.terms} />
       <TimelineCard report={report} subject={finding} />
     </>

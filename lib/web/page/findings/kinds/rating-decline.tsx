@@ -1,8 +1,11 @@
+import type { JSX } from 'preact';
 import type { Finding } from '../../../../detectors/kinds';
 import { count, plural } from '../../../../support/wording';
 import { TimelineCard } from '../../charts/timeline-card';
 import type { Figure } from '../../components/layout';
-import { shortDate, shortMonth, starChange, stars } from '../../format';
+import { Card } from '../../components/layout';
+import { Share, Table } from '../../components/table';
+import { shortDate, shortMonth, starChange, starEffect, stars } from '../../format';
 import { ConcentrationCard } from './concentration';
 import type { KindView } from './view';
 import { CustomerQuotes } from './view';
@@ -33,11 +36,30 @@ function figures({ evidence, since }: Finding<'rating_decline'>): Figure[] {
   ];
 }
 
+function Causes({ themes = [], before, after }: Finding<'rating_decline'>['evidence']): JSX.Element | null {
+  if (themes.length === 0) return null;
+  return (
+    <Card title="Complaints that explain the fall">
+      <Table
+        label="Causes"
+        rows={themes}
+        columns={[
+          { heading: 'Complaint', cell: ({ theme }) => theme },
+          { heading: 'Before', cell: (it) => <Share reviews={it.before} of={before.reviews} /> },
+          { heading: 'Since', cell: (it) => <Share reviews={it.after} of={after.reviews} /> },
+          { heading: 'Stars', cell: (it) => starEffect(-it.stars) },
+        ]}
+      />
+    </Card>
+  );
+}
+
 export const ratingDeclineView: KindView<Finding<'rating_decline'>> = {
   icon: 'falling',
   figures,
   Detail: ({ report, finding }) => (
     <>
+      <Causes {...finding.evidence} />
       <ConcentrationCard finding={finding} which="With 1 or 2 stars" />
       <TimelineCard report={report} subject={finding} />
       <CustomerQuotes quotes={finding.evidence.quotes} />

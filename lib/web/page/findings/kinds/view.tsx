@@ -21,6 +21,8 @@ export interface KindView<Of = Finding> {
   Detail?(props: DetailProps<Of>): JSX.Element;
   /** Words to mark in its quotes, and to be found by. */
   terms?(finding: Of): string[];
+  /** Words of a review that lists show under the reason. */
+  excerpt?(finding: Of): string | undefined;
   /** Where the finding is about one review: that review, which lists quote and are sorted by. */
   review?(finding: Of): Quote | undefined;
 }

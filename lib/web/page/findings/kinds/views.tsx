@@ -11,6 +11,8 @@ import { CustomerQuotes } from './view';
 
 /** A kind needs no entry here. */
 const OWN_VIEWS: { [Kind in FindingKind]?: KindView<Finding<Kind>> } = {
+  urgent_report: { excerpt: ({ evidence }) => evidence.quotes[0]?.marked },
+  lasting_complaint: { icon: 'star' },
   rating_decline: ratingDeclineView,
   language_shift: languageShiftView,
   miscategorized_product: miscategorizedProductView,
@@ -33,6 +35,7 @@ export function viewOf({ kinds }: Report, kind: FindingKind): KindDisplay & Requ
     Detail: GenericDetail,
     terms: () => [],
     review: () => undefined,
+    excerpt: () => undefined,
     ...(OWN_VIEWS[kind] as KindView | undefined),
   };
 }
