@@ -5,10 +5,12 @@ import { type TermSets, wordSets } from '../text/terms';
 import type { ClassifierParameters } from './classifier';
 import { crossFit, type Examples, type Fitter, rowsFor } from './cross-fit';
 import { type Folds, familyOf } from './folds';
-import { learnerNamed } from './learners';
+import { DEFAULT_LEARNER, learnerNamed } from './learners';
 import type { ClassifierMetrics } from './metrics';
 import { groupProducts } from './product-groups';
 import { type Resemblance, resemblanceOf, siblingsOf } from './resemblance';
+import { lessonOf, type Teacher } from './teaching/lesson';
+import { taught } from './teaching/student';
 import { examplesOf, spansFolds, type Trained, type TrainingSet } from './training-set';
 import { countWords, type WordCounts } from './word-rates';
 
@@ -35,13 +37,17 @@ export interface CategoryOptions {
 }
 
 const MIN_REVIEWS = 100;
+/** With more, the gain soon fades, and the encoder would take minutes. See docs/models.md. */
+export const MAX_TAUGHT_REVIEWS = 10_000;
 /** Reviews that a product needs before its words can place it in a group. */
 const MIN_REVIEWS_TO_GROUP = 3;
 
+/** The teacher is used only for a small sample with categories, and only with the default learner. */
 export async function trainCategoryModel(
   set: TrainingSet,
   options: CategoryOptions,
   fitter: Fitter,
+  teacher: Teacher | null = null,
 ): Promise<Trained<CategoryModel>> {
   if (set.reviews.length < MIN_REVIEWS) {
     const found = plural(set.reviews.length, 'review');
@@ -59,9 +65,14 @@ export async function trainCategoryModel(
     };
   }
 
-  const rows = rowsFor(set.corpus, examples, 'subject');
-  const learner = learnerNamed('category', options.categoryLearner);
-  const fitting = crossFit(examples, { rows, recipe: 'subject', learner, seed: set.seed }, fitter);
+  const { categoryLearner = DEFAULT_LEARNER } = options;
+  const learner = learnerNamed('category', categoryLearner);
+  const needsTeaching =
+    classesAre === 'categories' && categoryLearner === DEFAULT_LEARNER && examples.labels.length <= MAX_TAUGHT_REVIEWS;
+  const lesson = teacher && needsTeaching ? await lessonOf(set, examples, teacher) : null;
+  const rows = lesson?.rows ?? rowsFor(set.corpus, examples, 'subject');
+  const fit: Fitter = lesson ? async (problem) => taught((await fitter(problem)).model, problem, lesson) : fitter;
+  const fitting = crossFit(examples, { rows, recipe: 'subject', learner, seed: set.seed }, fit);
   const words = countWords(groupWords ?? wordSets(set.corpus), examples);
   const families = examples.reviews.map((review) => familyOf(set.reviews[review]));
   const productCounts = countProducts(examples, families);

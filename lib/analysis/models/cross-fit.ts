@@ -37,8 +37,11 @@ const MAX_CELLS = 6_000_000;
 export function rowsFor(corpus: Corpus, examples: Examples, recipe: RecipeName): FeatureRows {
   const classes = examples.classes.length;
   const wanted = Math.max(FEATURES.least, FEATURES.perClass * classes);
-  const features = Math.min(wanted, Math.floor(MAX_CELLS / rowWidth(classes)));
-  return featureRows(corpus, examples.reviews, RECIPES[recipe], features);
+  return featureRows(corpus, examples.reviews, RECIPES[recipe], Math.min(wanted, mostFeatures(classes)));
+}
+
+export function mostFeatures(classes: number): number {
+  return Math.floor(MAX_CELLS / rowWidth(classes));
 }
 
 /** Fits a model per fold on all the other folds, and calibrates on what each held out. */

@@ -6,6 +6,8 @@ import { type FeatureWriter, MAX_FEATURES_PER_TOKEN, MAX_TOKENS } from './featur
 export const MAX_COUNT = 15;
 export const MAX_ROW_ENTRIES = MAX_TOKENS * MAX_FEATURES_PER_TOKEN;
 
+export const featureOf = (entry: number): number => entry >>> 4;
+
 /** Each repeat of a word says less than the one before. */
 export const countWeight = (count: number): number => (count === 0 ? 0 : 1 + Math.log(count));
 
