@@ -1,4 +1,4 @@
-import type { Encoders } from '../analysis/meaning/lesson';
+import type { Encoders } from '../analysis/encoder/encoder';
 
 export interface StoredObject {
   key: string;

@@ -1,5 +1,4 @@
 import type { Review } from '../../reviews/review';
-import type { Encoder } from '../encoder/encoder';
 import type { Tone } from '../models/tone';
 import type { RatedText } from '../themes/clause-set';
 import type { KnownTheme } from '../themes/discovery';
@@ -17,6 +16,3 @@ export interface MeaningLesson {
   /** Whether to look for themes of the shop's own. */
   discovers: boolean;
 }
-
-/** `fixed` is for sentences that are the same in every shop. */
-export type Encoders = Record<'reviews' | 'fixed', Encoder>;

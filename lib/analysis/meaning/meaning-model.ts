@@ -1,6 +1,7 @@
 import { groupBy } from '../../support/collections';
 import { range, sumBy } from '../../support/numbers';
 import { seededRandom, shuffle } from '../../support/random';
+import type { Encoders } from '../encoder/encoder';
 import { addScaled, centred, joinRows } from '../encoder/geometry';
 import type { ClauseSet } from '../themes/clause-set';
 import { clauseSetOf } from '../themes/clause-set';
@@ -12,7 +13,7 @@ import type { Anchors, Theme } from '../themes/theme';
 import type { Heads, Leaning } from '../themes/valence';
 import { fitHeads } from '../themes/valence';
 import { trainUrgentModel, type UrgentModel } from '../urgent/urgent-model';
-import type { Encoders, MeaningLesson } from './lesson';
+import type { MeaningLesson } from './lesson';
 import { sampleOf } from './sample';
 import { fitScreen, type ScreenModel } from './screen';
 

@@ -1,3 +1,4 @@
+import type { Encoders } from '../encoder/encoder';
 import { centred } from '../encoder/geometry';
 import type { ClauseSet } from '../themes/clause-set';
 import { clauseSetOf, corpusOfTexts } from '../themes/clause-set';
@@ -8,7 +9,7 @@ import type { Verdict } from '../themes/tagger';
 import { Tagger } from '../themes/tagger';
 import type { Anchors, Theme } from '../themes/theme';
 import type { Heads } from '../themes/valence';
-import type { Encoders, MeaningLesson } from './lesson';
+import type { MeaningLesson } from './lesson';
 import { inDrawnOrder } from './sample';
 
 /** Decides which clauses are worth the encoder's time. The student reads the others. */

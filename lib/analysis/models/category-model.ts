@@ -1,6 +1,7 @@
 import { groupBy } from '../../support/collections';
 import { range } from '../../support/numbers';
 import { count, plural } from '../../support/wording';
+import type { Encoders } from '../encoder/encoder';
 import { type TermSets, wordSets } from '../text/terms';
 import type { ClassifierParameters } from './classifier';
 import { crossFit, type Examples, type Fitter, rowsFor } from './cross-fit';
@@ -9,7 +10,7 @@ import { DEFAULT_LEARNER, learnerNamed } from './learners';
 import type { ClassifierMetrics } from './metrics';
 import { groupProducts } from './product-groups';
 import { type Resemblance, resemblanceOf, siblingsOf } from './resemblance';
-import { lessonOf, type Teacher } from './teaching/lesson';
+import { lessonOf } from './teaching/lesson';
 import { taught } from './teaching/student';
 import { examplesOf, spansFolds, type Trained, type TrainingSet } from './training-set';
 import { countWords, type WordCounts } from './word-rates';
@@ -47,7 +48,7 @@ export async function trainCategoryModel(
   set: TrainingSet,
   options: CategoryOptions,
   fitter: Fitter,
-  teacher: Teacher | null = null,
+  teacher: Encoders | null = null,
 ): Promise<Trained<CategoryModel>> {
   if (set.reviews.length < MIN_REVIEWS) {
     const found = plural(set.reviews.length, 'review');

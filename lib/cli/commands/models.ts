@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { withFlags } from '../setting-flags';
 
 export function modelCommands(program: Command): void {
-  withFlags(program.command('train'), ['reading', 'scope', 'training', 'promotion', 'machine'])
+  withFlags(program.command('train'), ['reading', 'scope', 'training', 'meaning', 'promotion', 'machine'])
     .description('only train the models, into the workspace')
     .argument('<path...>', 'review files or folders')
     .addOption(new Option('--task <task>', 'train one model, not both').choices(['category', 'sentiment']))

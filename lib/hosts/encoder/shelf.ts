@@ -1,10 +1,10 @@
-import type { Encoder } from '../../analysis/encoder/encoder';
-import type { Encoders } from '../../analysis/meaning/lesson';
+import type { Encoder, Encoders } from '../../analysis/encoder/encoder';
 import type { EncoderName, EncoderShelf } from '../../workspace/ports';
 import { isEncoderUnavailable } from './errors';
 import { keptVectors } from './kept-vectors';
 import type { ObtainedEncoder } from './obtain';
 import { openEncoder } from './onnx-encoder';
+import { vocabularyIn } from './vocabulary';
 
 /** Where a host finds an encoder's files. */
 export type EncoderSource = (name: string) => Promise<ObtainedEncoder>;
@@ -43,7 +43,11 @@ export function shelfOf(
       }),
     open(name): Encoders {
       const reviews = encoderOf(name);
-      return { reviews, fixed: keptVectors(reviews, name.digest) };
+      return {
+        reviews,
+        fixed: keptVectors(reviews, name.digest),
+        vocabulary: async () => vocabularyIn((await source(name.name)).folder),
+      };
     },
   };
 }

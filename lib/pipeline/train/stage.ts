@@ -52,7 +52,9 @@ async function train(
   // All start before any is awaited, so one's features are built while another's folds are being fitted.
   const [topics, category, sentiment] = await Promise.all([
     tasks.includes('topics') ? trainTopics(store, set, settings, fitter.topics) : null,
-    tasks.includes('category') ? trainCategoryModel(set, settings, fitter) : null,
+    tasks.includes('category')
+      ? trainCategoryModel(set, settings, fitter, encoder && context.encoders.open(encoder))
+      : null,
     tasks.includes('sentiment') ? trainSentimentModel(set, settings, fitter) : null,
   ]);
 

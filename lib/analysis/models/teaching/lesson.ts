@@ -1,6 +1,6 @@
 import { range } from '../../../support/numbers';
 import { categoryName } from '../../../support/wording';
-import type { Encoder } from '../../encoder/encoder';
+import type { Encoders } from '../../encoder/encoder';
 import { corpusOf, writtenHeadline } from '../../text/corpus';
 import { featureOf } from '../../text/entry-counter';
 import { entriesOfRow, type FeatureRows, featureRows } from '../../text/feature-rows';
@@ -10,16 +10,6 @@ import { type Examples, mostFeatures } from '../cross-fit';
 import type { TrainingReview, TrainingSet } from '../training-set';
 import { centred, toUnit } from './algebra';
 import { SHOP_WORDS } from './shop-words';
-
-/** A sentence encoder, as training uses it. Both encoders must be the same model. */
-export interface Teacher {
-  /** For the shop's own text. */
-  reviews: Encoder;
-  /** For words that are the same in every shop, whose vectors may be kept. */
-  fixed: Encoder;
-  /** Common words, the commonest first. */
-  vocabulary(): Promise<string[]>;
-}
 
 export interface TaughtWord {
   vector: Float32Array;
@@ -43,7 +33,7 @@ export interface Lesson {
 const MAX_VOCABULARY = 22_000;
 const MAX_OWN_WORDS = 10_000;
 
-export async function lessonOf(set: TrainingSet, examples: Examples, teacher: Teacher): Promise<Lesson> {
+export async function lessonOf(set: TrainingSet, examples: Examples, teacher: Encoders): Promise<Lesson> {
   const reviews = Array.from(examples.reviews, (review) => set.reviews[review]);
   const vocabulary = contentWords([...SHOP_WORDS, ...(await teacher.vocabulary())]).slice(0, MAX_VOCABULARY);
   const own = ownWords(set, examples, new Set(vocabulary));
