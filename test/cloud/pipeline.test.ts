@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { GetTablesCommand, GlueClient } from '@aws-sdk/client-glue';
 import { InvokeEndpointCommand, SageMakerRuntimeClient } from '@aws-sdk/client-sagemaker-runtime';
 import { demoTsv } from '../../lib/reviews/demo/generate';
+import { sum } from '../../lib/support/numbers';
 import { readDocument } from '../../lib/workspace/documents';
 import { runKeys } from '../../lib/workspace/run';
 import { jsonLines, reviewops } from '../support/cli';
@@ -11,7 +12,7 @@ import { askAthena } from './rehearsal/athena';
 import { lintTemplates } from './rehearsal/lint';
 import { useRehearsal } from './rehearsal/rehearsal';
 
-const aws = useRehearsal({ blazingText: true, lambdaConcurrency: 4 });
+const aws = useRehearsal({ blazingText: true, lambdaConcurrency: 4, run: { encoder: 'english' } });
 // REHEARSAL_INPUT names a file to rehearse on, in place of the demo's reviews.
 const input = process.env.REHEARSAL_INPUT ?? temporaryFile('reviews.tsv', demoTsv(1));
 const workspace = temporaryFolder();
@@ -19,7 +20,7 @@ const workspace = temporaryFolder();
 let [local, keys, summary, messages] = [];
 
 test('an upload leads through Spark and SageMaker to a current run', async () => {
-  const onLaptop = aws.reviewops('run', input, '-w', workspace, '--json');
+  const onLaptop = aws.reviewops('run', input, '-w', workspace, '--encoder', 'english', '--json');
   aws.glue.engine = 'spark';
 
   await aws.store.upload(`incoming/${basename(input)}`, input);
@@ -39,7 +40,7 @@ test('an upload leads through Spark and SageMaker to a current run', async () =>
 test('the findings, row counts and models are those of `reviewops run`', async () => {
   const findings = jsonLines(String(await aws.store.read(keys.findings)));
 
-  expect(findings.length).toBeGreaterThan(0);
+  expect(findings[0].kind).toBe('urgent_report');
   expect(findings).toEqual(jsonLines(readFileSync(local.paths.findings, 'utf8')));
   expect(summary).toMatchObject({ rows: local.rows, models: local.models, skipped: local.skipped });
 });
@@ -89,6 +90,13 @@ test("the catalog's tables point at the run", async () => {
   expect(await askAthena(aws, scored)).toEqual([{ n: summary.rows.kept }]);
   expect(tables.findings.Location).toBe(aws.store.locate('athena/findings/'));
   expect(await aws.store.read('athena/findings/findings.jsonl')).toEqual(await aws.store.read(keys.findings));
+});
+
+test("the functions' bundle, with ONNX Runtime, fits Lambda's 250 MB", () => {
+  const folder = aws.assembly.assetOf(aws.deployed.ofType('Lambda::Function')[0].Code.S3Key);
+  const sizes = readdirSync(folder, { recursive: true }).map((name) => statSync(join(folder, name)).size);
+
+  expect(sum(sizes) / 2 ** 20).toBeLessThan(250);
 });
 
 test('cfn-lint finds nothing in the templates', () => {

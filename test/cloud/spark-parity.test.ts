@@ -1,9 +1,11 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
+import { prepareJob } from '../../lib/pipeline/prepare';
 import { writeDocument } from '../../lib/workspace/documents';
 import { recordForgotten } from '../../lib/workspace/forgotten';
 import { runKeys } from '../../lib/workspace/run';
+import { readPlan } from '../../lib/workspace/run-record';
 import { parquetKeys, readTable } from '../../lib/workspace/tables/stored-tables';
 import { shopReviews } from '../graph/shop';
 import { parseCsv } from '../support/neptune-files';
@@ -39,7 +41,15 @@ beforeAll(async () => {
   const second = await tabledRun(duckdb, laterInput(105), { ...common, run_id: 'second', previous: first });
   await recordForgotten(duckdb, ['R1'], ['Ç2']);
   const drops = ({ name }) => name.endsWith('b.jsonl');
-  await mergedRun(duckdb, laterInput(200), { ...common, run_id: 'rewrite', previous: second, drops });
+  const rewrite = await mergedRun(duckdb, laterInput(200), { ...common, run_id: 'rewrite', previous: second, drops });
+  for (const id of ['second', 'rewrite']) {
+    const plan = await readPlan(duckdb, id);
+    await writeDocument(duckdb, runKeys(id).plan, {
+      ...plan,
+      training: { ...plan.training, encoder: { digest: 'same' } },
+    });
+  }
+  await onBoth(await prepareJob(duckdb, rewrite));
 }, 900_000);
 
 /** The column types and sorted rows of each partition, as text, so that 64-bit numbers keep every digit. */
@@ -74,6 +84,7 @@ const JOBS = [
   'prepare of an add',
   'aggregate of an add',
   'merge that rewrites',
+  'prepare that keeps vectors',
 ];
 
 test('every SQL file is in some job', () => {

@@ -39,7 +39,7 @@ export async function reviewsIn(workspace) {
 }
 
 const WHOLE_TABLES =
-  'profile totals vine_by_category vine_by_product topic_months contradictions largest_products graph_disputed';
+  'profile totals vine_by_category vine_by_product topic_months theme_months contradictions largest_products graph_disputed';
 
 /** All that the current run says, but for the links between products, which an `add` leaves as they were. */
 export async function resultsOf(store) {

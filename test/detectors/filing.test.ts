@@ -21,12 +21,8 @@ async function findingsOf(reviews, categoryOf = (category) => category) {
   );
   const { model } = await trainCategoryModel(trainingSetOf([...shop, ...reviews], 1), { minCategorySize: 10 }, fitHere);
   const tone = (corpus) => new Float32Array(corpus.size);
-  return examine([new Product(reviews)], {
-    judge: new CategoryJudge(model),
-    tone,
-    seed: 1,
-    falseDiscoveryRate: 0.05,
-  })[0].findings;
+  const examiner = { judge: new CategoryJudge(model), tone, meaning: null, seed: 1, falseDiscoveryRate: 0.05 };
+  return (await examine([new Product(reviews)], examiner))[0].findings;
 }
 
 function withStray(category, subject, review_body) {

@@ -8,8 +8,13 @@ import { seededRandom } from '../../lib/support/random';
 import { aProduct, dayNumber, starsOf, wordsOf } from '../support/reviews';
 
 const testDecline = (product) => ratingDecline.test(product, { seed: 1 });
-const testShift = (product, happiness = 0.5) =>
-  languageShift.test(product, { filing: null, tone: (corpus) => new Float32Array(corpus.size).fill(happiness) });
+const testShifts = (product, happiness = 0.5) =>
+  languageShift.test(product, {
+    filing: null,
+    meaning: null,
+    tone: (corpus) => new Float32Array(corpus.size).fill(happiness),
+  });
+const testShift = (...args) => testShifts(...args)?.[0] ?? null;
 
 test('q-values with equal weights are those of Benjamini and Hochberg', () => {
   const trials = [0.04, 0.001, 0.03, 0.5].map((p_value) => ({ p_value, weight: 1 }));
@@ -187,6 +192,24 @@ describe('a language shift', () => {
     expect(evidence).toMatchObject({ stars_before: 5, stars_since: 5, complaint: true });
     expect(evidence.terms[0]).toEqual({ term: 'stopped working', before: 0, since: 20 });
     expect(evidence.quotes.map((quote) => quote.text.includes('stopped working'))).toEqual([true, true, true]);
+  });
+
+  test('is found for each of two complaints, one of them early in the history', () => {
+    const said = (i) =>
+      `${i >= 60 && i % 3 === 0 ? 'It has rust.' : ''} ${i >= 170 && i % 3 === 1 ? 'It squeaks.' : ''}`;
+    const twice = aProduct('P', 220, (i) => ({ review_body: `${wordsOf('any', 10, random)}. ${said(i)}` }));
+
+    const found = testShifts(twice, 0.1).filter(({ p_value }) => p_value < 0.01);
+
+    expect(
+      found
+        .map((it) => it.describe())
+        .map(({ terms, since }) => [terms[0], since])
+        .sort(),
+    ).toEqual([
+      ['rust', dayNumber(60)],
+      ['squeaks', dayNumber(172)],
+    ]);
   });
 
   test('ranks a complaint above any praise', () => {

@@ -32,7 +32,9 @@ describe.each(RELEASES)('a program written against release $name', (release) => 
   });
 
   test("finds every field and column in a new run's files and tables", () => {
-    expect(lostFactsBySubject(files, todaysFiles)).toEqual([]);
+    // Complaints and praises need an encoder: test/meaning/run.test.ts looks for their fields.
+    const lost = lostFactsBySubject(files, todaysFiles);
+    expect(lost.filter((fact) => !/^explanations\.json.*\.(complaints|praises)\[\]/.test(fact))).toEqual([]);
   });
 
   test('finds every field, with its type, in what commands print and routes answer', async () => {

@@ -12,6 +12,7 @@ const NO_CLOUD = {
   AWS_SECRET_ACCESS_KEY: 'dummy',
   AWS_EC2_METADATA_DISABLED: 'true',
   CDK_DISABLE_CLI_TELEMETRY: 'true',
+  REVIEWOPS_ENCODER: 'none',
 };
 
 /**

@@ -2,12 +2,14 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import validateDefinition from 'asl-validator';
 import { STAGE_NAMES } from '../../lib/pipeline/stages';
+import { temporaryFolder } from '../support/temporary';
 import { isAllowed } from './permissions';
 import { arn, resolveTemplates } from './resolve';
 import { synth } from './synth';
 
 // Synth takes seconds, so all assertions on the templates share this one. It fails on any finding of cdk-nag.
-const { templates, assetOf } = synth({ email: 'ops@example.com', run: { seed: 5 } });
+const noEncoder = { REVIEWOPS_ENCODER: '', REVIEWOPS_CACHE: temporaryFolder() };
+const { templates, assetOf, stderr } = synth({ email: 'ops@example.com', run: { seed: 5 } }, undefined, noEncoder);
 const deployed = resolveTemplates(templates);
 const { ofType } = deployed;
 const [bucket] = ofType('S3::Bucket');
@@ -171,4 +173,9 @@ test('uploads that start no run end in a dead-letter queue, whose alarm reaches 
 
   expect(ofType('SNS::Subscription')).toMatchObject([{ TopicArn: alarm.AlarmActions[0], Endpoint: 'ops@example.com' }]);
   expect(ofType('CloudWatch::Dashboard')[0].DashboardBody).toContain(alarm.Arn);
+});
+
+test('with no network and an empty cache, synth warns that the deployment carries no encoder', () => {
+  expect(stderr).toMatch(/Warning: The deployment will carry no english encoder.*HF_HUB_OFFLINE/);
+  expect(functionOf('work').Environment.Variables.ENCODERS).toBe('[]');
 });

@@ -53,9 +53,14 @@ export async function mergedRun(
   return run;
 }
 
+const MENTIONS = `
+  SELECT review_id, product_id, predicted_category AS theme_id, predicted_category AS theme, 'negative' AS sentiment,
+    0.5::DOUBLE AS score, 0 AS clause, 100 AS loss, version_key
+  FROM stored WHERE predicted_category IS NOT NULL`;
+
 /**
  * The same, on through its tables, as the current run. It has no models: a review's headline stands for its predicted
- * category. `reviews` is a number to claim, which decides how many buckets the graph has.
+ * category, its theme and its vectors. `reviews` is a number to claim, which decides how many buckets the graph has.
  */
 export async function tabledRun(store, folder, { reviews, ...options } = {}) {
   const run = await mergedRun(store, folder, options);
@@ -68,10 +73,11 @@ export async function tabledRun(store, folder, { reviews, ...options } = {}) {
     await analyzeStage.each(shard, { store, request: run, advance() {} });
     const key = `${analyzedPrefix(await RunTables.open(store, run_id), 'scores')}${shard}.parquet`;
     const sql = `
-      SELECT s.* REPLACE (review_headline AS predicted_category, (length(review_headline) / 20)::DOUBLE AS category_probability)
+      SELECT s.* REPLACE (review_headline AS predicted_category, (length(review_headline) / 20)::DOUBLE AS category_probability, review_headline AS vectors)
       FROM stored AS s JOIN read_parquet($shard, hive_partitioning = false) USING (review_id)`;
     const [{ key: shardKey }] = await store.list(runKeys(run_id).shard(shard));
     await copyTable(store, [key], { sql, parameters: { shard: store.locate(shardKey) } }, key);
+    await copyTable(store, [key], { sql: MENTIONS }, key.replace('/scores/', '/mentions/'));
   }
   await engine(await aggregateJobOf(store, run, true));
   await writeDocument(store, CURRENT_KEY, { run_id });

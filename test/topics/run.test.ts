@@ -43,10 +43,7 @@ test('a run explains every review and product, and lists a text that contradicts
   expect(explanations.contradictions.map(({ quote }) => quote.review_id)).toContain('mistaken');
   expect(scores.filter((row) => row.contradicts_stars)).toHaveLength(summary.sentiment.contradicting_reviews);
   expect(summary.vine.non_vine.reviews).toBeGreaterThan(0);
-  expect(await digestOf(product_id)).toMatchObject({
-    reviews: 40,
-    complaints: [{ phrase: 'leaks', star_effect: -0.8 }],
-  });
+  expect(await digestOf(product_id)).toMatchObject({ reviews: 40, mean_stars: 4.2 });
   expect(await digestOf('unknown')).toBeNull();
 }, 60_000);
 

@@ -8,6 +8,7 @@ import {
 } from '@aws-sdk/client-s3';
 import { CreateStateMachineCommand, SFNClient } from '@aws-sdk/client-sfn';
 import { CreateTopicCommand, SNSClient } from '@aws-sdk/client-sns';
+import { S3Store } from '../../../lib/hosts/aws/storage/s3-store';
 import { reply } from './gateway';
 import { clientConfig } from './moto';
 
@@ -33,12 +34,13 @@ const CREATORS = {
 };
 
 /** CloudFormation's part: makes the resources that moto holds, and answers for the stacks' outputs. */
-export async function deploy(gateway) {
+export async function deploy(gateway, assetOf) {
   for (const [type, callsFor] of Object.entries(CREATORS)) {
     for (const [Client, ...commands] of gateway.deployed.ofType(type).map(callsFor)) {
       for (const command of commands) await new Client(clientConfig(gateway.moto)).send(command);
     }
   }
+  await publishEncoders(gateway, assetOf);
   gateway.standIns['cloudformation:DescribeStacks'] = ({ StackName }) => {
     const outputs = gateway.deployed.outputsOf(StackName);
     if (!outputs) return undefined;
@@ -50,4 +52,14 @@ export async function deploy(gateway) {
       `<DescribeStacksResponse><DescribeStacksResult>${stacks}</DescribeStacksResult></DescribeStacksResponse>`,
     );
   };
+}
+
+/** The CDK's part: the assets that functions download. */
+async function publishEncoders({ deployed, moto }, assetOf) {
+  const client = new S3Client(clientConfig(moto));
+  const lists = new Set(deployed.ofType('Lambda::Function').map((it) => it.Environment.Variables.ENCODERS ?? '[]'));
+  for (const { bucket, keys } of [...lists].flatMap((list) => JSON.parse(list))) {
+    await client.send(new CreateBucketCommand({ Bucket: bucket }));
+    for (const key of keys) await new S3Store(bucket, '', client).upload(key, assetOf(key));
+  }
 }

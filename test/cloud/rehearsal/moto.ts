@@ -24,6 +24,7 @@ export const awsEnvironment = (endpoint, caller = OPERATOR) => ({
   AWS_EC2_METADATA_DISABLED: 'true',
   AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: 'true',
   AWS_CONFIG_FILE: '/dev/null',
+  REVIEWOPS_ENCODER: 'none',
   AWS_SHARED_CREDENTIALS_FILE: '/dev/null',
 });
 

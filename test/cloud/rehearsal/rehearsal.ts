@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DescribeExecutionCommand, SFNClient, StartExecutionCommand } from '@aws-sdk/client-sfn';
+import { obtainEncoder } from '../../../lib/hosts/encoder/obtain';
 import { findDocument } from '../../../lib/workspace/documents';
 import { CURRENT_KEY } from '../../../lib/workspace/run';
 import { resolveTemplates } from '../../stacks/resolve';
@@ -23,6 +24,7 @@ export class Rehearsal {
 
   /** `root` is another built checkout to deploy. */
   async start(settings = {}, root = undefined) {
+    if (settings.run?.encoder) await obtainEncoder(settings.run.encoder);
     this.assembly = synth(settings, root);
     const { templates, assetOf } = this.assembly;
     this.deployed = resolveTemplates(templates);
@@ -36,7 +38,7 @@ export class Rehearsal {
     this.events = new Events(this.gateway, this.lambdas);
     standInForSelect(this.gateway);
     this.neptune = await standInForNeptune(this.gateway);
-    await deploy(this.gateway);
+    await deploy(this.gateway, assetOf);
     await this.events.deploy();
     this.store = openUri(this.moto.endpoint, `s3://${this.deployed.ofType('S3::Bucket')[0].name}`).store;
   }

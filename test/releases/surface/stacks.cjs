@@ -50,6 +50,7 @@ function stacksOf(build, settings) {
     const { status, stderr } = spawnSync(process.execPath, [join(build, 'dist/app.js')], {
       encoding: 'utf8',
       env: {
+        REVIEWOPS_ENCODER: 'none',
         ...NO_CLOUD,
         // Validation is slow, and changes no template.
         CDK_VALIDATION: 'false',
