@@ -105,7 +105,7 @@ export const SETTINGS = {
   },
   encoderBudget: {
     group: 'meaning',
-    help: 'about how many sentences the encoder reads for themes; without it 60,000, or one for 20 reviews if that is more',
+    help: 'about how many sentences the encoder reads for themes; without it 100,000, or one for 20 reviews if that is more',
     takes: 'n',
     schema: (z) => z.int().min(1000),
   },

@@ -16,7 +16,7 @@ import type { ScreenedReview } from '../urgent/context';
 import { urgentReportIn } from '../urgent/urgent-report';
 import type { MeaningModel } from './meaning-model';
 import { replyStart } from './replies';
-import { worthOf } from './screen';
+import { screenClause } from './screen';
 
 /** Log odds of a complaint from which a clause is kept for finding new ones. Low, since stars may speak against it. */
 const GRIEVANCE = -1.5;
@@ -114,9 +114,8 @@ export class Reader {
     this.student ??= new Student(screen.student, (vector) => this.tagger.profileOf(vector));
     const { student } = this;
     return set.texts.map((_, clause) => {
-      const { profile, unknown } = student.guess(set.corpus, clause);
-      const verdict = this.tagger.judge(set, clause, profile);
-      return worthOf(verdict, unknown) >= screen.cut ? null : verdict;
+      const { verdict, worth } = screenClause(student, this.tagger, set, clause);
+      return worth >= screen.cut ? null : verdict;
     });
   }
 

@@ -2,9 +2,10 @@ import type { Encoders } from '../encoder/encoder';
 import { centred } from '../encoder/geometry';
 import type { ClauseSet } from '../themes/clause-set';
 import { clauseSetOf, corpusOfTexts } from '../themes/clause-set';
+import { fitStudent, studentWords } from '../themes/fit-student';
 import { WRITTEN_SENTENCES } from '../themes/place-built-in';
 import type { StudentModel } from '../themes/student';
-import { fitStudent, Student, studentWords } from '../themes/student';
+import { Student } from '../themes/student';
 import type { Verdict } from '../themes/tagger';
 import { Tagger } from '../themes/tagger';
 import type { Anchors, Theme } from '../themes/theme';
@@ -22,9 +23,35 @@ export interface ScreenModel {
 /** The reviews from which the cut, and the number of all clauses, is estimated. */
 const TRIAL_REVIEWS = 8000;
 
-/** High for what the student takes for a complaint with a cause, and for what it has no words for. */
-export function worthOf({ valence, complaint, isVague }: Verdict, unknown: number): number {
-  return Math.min(1, valence.complaint) + 7 * complaint + 3 * unknown - 2 * Number(isVague);
+/** The parts of a clause's worth, chosen on model-written complaints among real reviews; see docs/themes.md. */
+const WORTH = { unhappy: 0.5, surprise: 5, familiarity: 0.6, vague: 1, cost: 2, commonTheme: 1, fragment: 1 };
+/** In tokens: what a call of the encoder costs beside them, and the fewest that can state a complaint. */
+const TOKENS = { overhead: 6, fewest: 4 };
+/** A theme with more bias is common, and the student has learned it well. */
+const COMMON_BIAS = 0.02;
+
+/** The student's verdict on a clause. Its worth is high for a short complaint that is unlike those which the shop hears all day. */
+export function screenClause(
+  student: Student,
+  tagger: Tagger,
+  set: ClauseSet,
+  clause: number,
+): { verdict: Verdict; worth: number } {
+  const { profile, familiarity } = student.guess(set.corpus, clause);
+  const verdict = tagger.judge(set, clause, profile);
+  const { valence, surprise, isVague, tags } = verdict;
+  const tokens = set.corpus.starts[clause + 1] - set.corpus.starts[clause];
+  // Stars count for less here, since a complaint under good stars is the easiest to miss.
+  const unhappy = Math.min(0, valence.complaint + 0.3 * set.stars[clause]) - Math.max(0, valence.praise);
+  const worth =
+    WORTH.unhappy * unhappy +
+    WORTH.surprise * surprise -
+    WORTH.familiarity * familiarity -
+    WORTH.vague * Number(isVague) -
+    WORTH.cost * Math.log(TOKENS.overhead + tokens) -
+    WORTH.commonTheme * Number(tags.some(({ theme }) => theme.bias > COMMON_BIAS)) -
+    WORTH.fragment * Number(tokens < TOKENS.fewest);
+  return { verdict, worth };
 }
 
 /** Sets the cut so that about the budget passes. Null where every clause can. */
@@ -40,18 +67,19 @@ export async function fitScreen(
   if (!(share < 1)) return null;
 
   const placed = (vectors: Float32Array[]): Float32Array[] => vectors.map((vector) => centred(vector, centre));
-  const words = studentWords(trial.corpus, corpusOfTexts(WRITTEN_SENTENCES));
-  const model = fitStudent(
+  const { words, familiarities } = studentWords(trial.corpus, corpusOfTexts(WRITTEN_SENTENCES));
+  const fitted = fitStudent(
     words,
-    placed(await encoders.reviews.encode(words)),
+    await encoders.reviews.encode(words),
     corpusOfTexts([...read.set.texts, ...WRITTEN_SENTENCES]),
     [...read.vectors, ...placed(await encoders.fixed.encode(WRITTEN_SENTENCES))],
   );
+  const model = { words, familiarities, ...fitted };
   const tagger = new Tagger(themes, anchors, heads);
   const student = new Student(model, (vector) => tagger.profileOf(vector));
-  const worths = Float64Array.from(trial.texts, (_, clause) => {
-    const { profile, unknown } = student.guess(trial.corpus, clause);
-    return worthOf(tagger.judge(trial, clause, profile), unknown);
-  }).sort();
+  const worths = Float64Array.from(
+    trial.texts,
+    (_, clause) => screenClause(student, tagger, trial, clause).worth,
+  ).sort();
   return { student: model, cut: worths[Math.min(worths.length - 1, Math.floor((1 - share) * worths.length))] };
 }

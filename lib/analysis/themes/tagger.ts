@@ -20,19 +20,22 @@ export interface Verdict {
   valence: Valence;
   /** At most one built-in or discovered theme, and one of the user's own. */
   tags: Tag[];
-  /** Cosines with the nearest reply of a shop, and with the nearest complaint. */
+  /** The cosine with the nearest reply of a shop. */
   reply: number;
-  complaint: number;
+  /** That with the nearest complaint, raised for one that the shop seldom hears and lowered for a common one. */
+  surprise: number;
   /** Whether it names no cause; and whether it is that, or about delivery, the price or the seller. */
   isVague: boolean;
   isGeneric: boolean;
 }
 
 // A clause's nearness to a theme is a sum of cosines. The weights and cuts were chosen on model-labelled clauses; see docs/themes.md.
-const WEIGHTS = { middle: 0.6, example: 0.4, words: 0.6, ownWords: 0.2, valence: 0.05, vague: 0.3 };
+const WEIGHTS = { middle: 0.6, example: 0.4, words: 0.6, ownWords: 0.2, valence: 0.05, vague: 0.3, rarity: 1.5 };
 const CUTS = { complaint: 0.46, praise: 0.44, generic: 0.3, vague: 0.35 };
 /** Only so many of the themes with the nearest middles are looked at closely, and none under this cosine. */
 const SHORT_LIST = { themes: 4, cosine: 0.2 };
+/** What examples and words seldom add more than, to the cosine with a theme's middle. */
+const MOST_FROM_A_CLOSER_LOOK = 0.22;
 /** Log odds past which more certainty of a complaint or a praise adds nothing. */
 const SURE = 1.5;
 /** A clause's cosine with the nearest vague sentence is about this by chance. */
@@ -88,9 +91,13 @@ export class Tagger {
     );
 
     const side = valence.praise > 0 ? 'praise' : 'complaint';
+    const least = Math.max(SHORT_LIST.cosine, vague - 0.1, reply);
+    const hopeless = CUTS[side] - WEIGHTS.valence * Math.min(SURE, valence[side]) - MOST_FROM_A_CLOSER_LOOK;
     const listed: number[] = [];
     const own: number[] = [];
-    let [complaint, ofProduct, ofShop] = [0, 0, 0];
+    let surprise = 0;
+    let ofProduct = 0;
+    let ofShop = 0;
     for (let i = 0; i < themes.length; i++) {
       const cosine = cosines[i];
       if (cosine < SHORT_LIST.cosine / 2) continue;
@@ -98,8 +105,9 @@ export class Tagger {
       if (theme.side === null) own.push(i);
       else if (theme.about === 'product') ofProduct = Math.max(ofProduct, cosine);
       else ofShop = Math.max(ofShop, cosine);
-      if (theme.side === 'complaint') complaint = Math.max(complaint, cosine);
-      if (theme.side === side && cosine >= Math.max(SHORT_LIST.cosine, vague - 0.1, reply)) listed.push(i);
+      if (theme.side === 'complaint' && theme.source === 'built-in')
+        surprise = Math.max(surprise, cosine - WEIGHTS.rarity * theme.bias);
+      if (theme.side === side && cosine >= least && cosine + theme.bias >= hopeless) listed.push(i);
     }
     const tags: Tag[] = [];
     if (listed.length + own.length > 0) {
@@ -120,7 +128,7 @@ export class Tagger {
     }
     const isVague = Math.max(vague, reply) >= Math.max(CUTS.vague, ofProduct, ofShop);
     const isGeneric = Math.max(vague, ofShop) >= Math.max(CUTS.generic, ofProduct - 0.1);
-    return { valence, tags, reply, complaint, isVague, isGeneric };
+    return { valence, tags, reply, surprise, isVague, isGeneric };
   }
 
   private tagBest(

@@ -29,7 +29,7 @@ const BY_STARS = 0.3;
 /** Learns what complaints and praises sound like, from written examples and the shop's own sentences. */
 export function fitHeads(written: Leaning[], byStars: Leaning[]): Heads {
   const features = Array.from(range(written[0].vector.length + 1));
-  const fit = (side: keyof Heads): Head => {
+  const headOf = (side: keyof Heads): Head => {
     const balanced = (examples: Leaning[], weight: number): Case[] => {
       const share = ratio(examples.filter((it) => it.side === side).length, examples.length);
       // Stars of one kind alone would only teach that the shop's sentences are unlike the written ones.
@@ -43,7 +43,7 @@ export function fitHeads(written: Leaning[], byStars: Leaning[]): Heads {
     };
     return Float32Array.from(fitLogistic([...balanced(written, 1), ...balanced(byStars, BY_STARS)], features.length));
   };
-  return { complaint: fit('complaint'), praise: fit('praise') };
+  return { complaint: headOf('complaint'), praise: headOf('praise') };
 }
 
 /**

@@ -67,7 +67,7 @@ function find({ reviews, meaning }: Product): Found<typeof fields, typeof eviden
         [...reporting],
         reviews.filter((review) => !reporting.has(review)),
       );
-      const sure = sumBy(reports, ({ probability }) => probability ** 2);
+      const sure = sumBy(reports, ({ probability }) => probability ** 4);
       const isOne = reports.length === 1;
       const when = dates.length > 0 ? `, ${isOne ? 'in' : 'the latest in'} ${monthName(dates[dates.length - 1])}` : '';
       const who = `${count(reports.length)} of its ${plural(reviews.length, 'review')} ${isOne ? 'reports' : 'report'}`;

@@ -12,7 +12,7 @@ import type { Lesson } from '../decide/lesson';
 import type { WorkerContext } from '../stage';
 
 /** Without `--encoder-budget`: some minutes of a laptop's time, and in a large collection about that of the other models. */
-const BUDGET = { least: 60_000, perReview: 0.05 };
+const BUDGET = { least: 100_000, perReview: 0.05 };
 
 export async function trainMeaning(
   { store, request, encoders: shelf }: WorkerContext,
