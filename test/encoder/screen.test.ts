@@ -1,7 +1,9 @@
+import { fitLogistic } from '../../lib/analysis/encoder/regression';
 import { BUILT_IN_EXAMPLES } from '../../lib/analysis/urgent/examples/examples';
-import { fitLogistic, sigmoid } from '../../lib/analysis/urgent/regression';
 import { alarmsIn } from '../../lib/analysis/urgent/screen';
+import { isHarmless } from '../../lib/analysis/urgent/senses';
 import { sentencesToRead, urgentReportIn } from '../../lib/analysis/urgent/urgent-report';
+import { logistic } from '../../lib/support/numbers';
 
 const aReview = (body, fields = {}) => ({ review_headline: null, review_body: body, star_rating: 1, ...fields });
 const read = (body, fields) => sentencesToRead(aReview(body, fields)).map(({ text }) => text);
@@ -23,6 +25,23 @@ test.each([
   ['I am sick of trying to burn a DVD on my Kindle Fire', []],
 ])('the alarm words of %j', (text, words) => {
   expect(alarmsIn(text).map(({ start, end }) => text.slice(start, end))).toEqual(words);
+});
+
+test.each([
+  ['The jam tastes fake', 'The seller sent fake jam that tastes odd'],
+  ['I was shocked at the fee', 'The fence shocked my neighbour'],
+  ['The cocoa tasted burnt', 'The cord was burnt and the cocoa tasted odd'],
+  ['The hinge fractured within a week', 'I fractured my ankle on the step'],
+  ['Who knows whether it is contaminated', 'The batch is contaminated'],
+  ['The tap might injure somebody', 'The tap injured somebody'],
+  ['The cup fell while my baby slept', 'My baby fell from the seat'],
+  ['The lid cracked before my son saw it', 'The lid pinched my son'],
+  ['I bought it before my surgery', 'He needed surgery'],
+])('%j means no harm, and %j does', (harmless, harmful) => {
+  const sensesOf = (text) => alarmsIn(text).map((alarm) => isHarmless(text, alarm));
+
+  expect(sensesOf(harmless)).toEqual([true]);
+  expect(sensesOf(harmful)).toEqual([false]);
 });
 
 test('only sentences with an alarm word are read, the headline too', () => {
@@ -67,6 +86,6 @@ test('the regression reaches the optimum, where each weight balances its errors'
   const [a, b] = fitLogistic(cases, 2);
 
   const pull = (j) =>
-    cases.reduce((sum, { values, isPositive }) => sum + 2 * (isPositive - sigmoid(a + b * values[1])) * values[j], 0);
+    cases.reduce((sum, { values, isPositive }) => sum + 2 * (isPositive - logistic(a + b * values[1])) * values[j], 0);
   expect([a, b]).toEqual([expect.closeTo(pull(0), 1), expect.closeTo(pull(1), 1)]);
 });

@@ -35,6 +35,12 @@ test.each([
   ['contamination', 'There were maggots in the flour.'],
   ['counterfeit', 'The maker says that my bottle is counterfeit.'],
   ['counterfeit', 'These sneakers are fake.'],
+  ['counterfeit', 'The honey tastes wrong and the seller admitted that it is fake.'],
+  ['fire', 'The coffee tasted fine but the plug melted and smoked.'],
+  ['injury', 'The clasp looks fake and it sliced my wrist.'],
+  ['injury', 'The saw kicked back and cut two of my fingers.'],
+  ['shock', 'I was shocked when I touched the lamp, a real electric shock.'],
+  ['illness', 'The new kibble made our beagle vomit for days.'],
 ])('%s: %s', async (name, text) => {
   const report = await reportIn(`It came on Monday. ${text} I want a refund.`);
 
@@ -56,6 +62,30 @@ test.each([
   'The hero is poisoned and nearly chokes to death.',
 ])('not a report, even with one star: %s', async (text) => {
   expect(await reportIn(text)).toBeNull();
+});
+
+test.each([
+  ['taste', 'The lemonade tastes so fake.'],
+  ['taste', 'The soup smelled like rotten eggs.'],
+  ['taste', 'The fudge had a burnt flavour.'],
+  ['surprise', 'Totally shocked.'],
+  ['surprise', 'It came as a shock that the lid costs extra.'],
+  ['imitation', 'The marble top looks really fake.'],
+  ['figure of speech', 'The paint spread like a rash.'],
+  ['suspicion', 'I wondered whether the yoghurt was contaminated.'],
+  ['suspicion', 'A careless user might injure himself.'],
+  ['harm to a thing', 'The axle fractured on the second trip.'],
+  ['harm to a thing', 'The strap snapped a minute after my son opened the parcel.'],
+  ['discomfort', 'The brim keeps hitting my nose.'],
+])('not a report, but %s: %s', async (_, text) => {
+  expect(await reportIn(text)).toBeNull();
+});
+
+test('a bare "fake" is a fraud in a review of a watch, and a taste in one of a pudding', async () => {
+  const headline = { review_headline: 'Fake' };
+
+  expect(await reportIn('The watch is too light.', headline)).toMatchObject({ class: 'counterfeit' });
+  expect(await reportIn('The pudding has no flavour.', headline)).toBeNull();
 });
 
 test('good stars make a report less likely, and do not hide a plain one', async () => {

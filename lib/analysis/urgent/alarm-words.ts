@@ -48,7 +48,9 @@ export const ALARM_WORDS: Record<UrgentClass, AlarmWords> = {
       punctur* pierced stabbed impaled splinter* shatter* sharp_edge* razor_sharp jagged sores tipped_over tips_over
       toppled fallen_off fell_backward* he_fell she_fell tumbled thrown_off thrown_onto a_cut deep_cut small_cut
       paramedic* surgically in_pain red_mark* entangled gouged first_aid band_aid* bandaid* circulation
-      cornea* face_first head_first fell_off_of pinch_point* to_the_doctor cuts_on scratches_on_his scratches_on_her`,
+      cornea* face_first head_first fell_off_of pinch_point* to_the_doctor pinned_under* turned_purple turning_purple crashed_into
+      in_his_eye* in_her_eye* into_his_eye* into_her_eye* into_my_eye* into_the_eye* caught_in_her_hair
+      tangled_in_her_hair stuck_in_her_hair hair_out to_the_scalp bald_spot cuts_on scratches_on_his scratches_on_her`,
     foreign: `verletz* geschnitten geblutet blutig* verbrann* verbrennung* verbrüh* eingeklemmt notaufnahme herida*
       lesión lesion* me_corté se_cortó quemadura* sangr* urgencias bless* suis_coupé* brûlure* saign* ferit* ustion*
       sono_tagliat* sangue machuc* ferimento* queimadura* verwond* gesneden brandwond* skalecz* oparz* poparz*
@@ -56,11 +58,12 @@ export const ALARM_WORDS: Record<UrgentClass, AlarmWords> = {
   },
   choking: {
     strong: `choke choked chokes choking chocking chocked heimlich suffocat* strangl* strangulat* asphyx* airway
-      windpipe swallowed ingested`,
-    weak: `gag gags gagged gagging swallow swallowing inhaled lodged small_part* turning_blue turned_blue not_breathe
+      windpipe swallowed ingest*`,
+    weak: `gag gags gagged gagging swallow swallowing inhaled lodge lodged small_part* turning_blue turned_blue not_breathe
       couldn't_breathe unable_to_breathe his_throat her_throat not_breath to_breathe loose_magnet* magnets_fall*
       magnets_fell magnets_came broken_magnet* up_his_nose up_her_nose around_his_neck around_her_neck
-      piece_in_his_mouth piece_in_her_mouth button_batter* coughed_up`,
+      piece_in_his_mouth piece_in_her_mouth button_batter* coughed_up
+      chewed_off bitten_off`,
     foreign: `erstick* verschluck* stranguli* atragant* asfixi* ahog* tragó étouff* étrangl* avalé soffoc* ingoi*
       engasg* sufoc* engoliu stikken gestikt verslik* zadław* udusi* kväv* boğul* подавил* задохн* проглот* 窒息 誤飲
       喉に 噎 卡喉 误吞 질식`,
@@ -72,7 +75,7 @@ export const ALARM_WORDS: Record<UrgentClass, AlarmWords> = {
     weak: `sick ill illness throw_up puke* puking nause* dizzy dizziness lightheaded cramps stomach_ache*
       stomach_pain* stomachache* upset_stomach migraine* allergic a_reaction bad_reaction skin_reaction swollen swell
       swelled swelling inflamed infected infection* toxic poison* fumes asthma wheez* trouble_breathing passed_out
-      fainted me_headaches me_a_headache broke_out itchy killed_my falling_out_in the_vet skin_irritation
+      fainted me_headaches me_a_headache broke_out break_out itch itchy itching killed_my falling_out_in the_vet skin_irritation
       eye_irritation irritated_his irritated_her irritated_my red_bumps lethargic`,
     foreign: `ausschlag hautausschlag allergi* erbrech* erbroch* durchfall übelkeit vergift* alergi* alérgi* vómito*
       diarre* intoxica* sarpullido ronchas vomi vomis* éruption* démangeaison* intossica* passei_mal coceira uitslag
@@ -90,7 +93,7 @@ export const ALARM_WORDS: Record<UrgentClass, AlarmWords> = {
       möglig* küf* плесен* черв* カビ 異物 虫が 发霉 虫子 异物 变质 곰팡이 이물질 벌레`,
   },
   counterfeit: {
-    strong: `counterfeit* counterfit* fake fakes knockoff* knock_off* not_genuine not_authentic not_the_real bootleg*
+    strong: `counterfeit* counterfit* fake fakes knockoff* knock_off* not_genuine not_authentic not_the_real bootleg bootlegs bootlegged
       pirated forgery not_original not_an_original`,
     weak: `imitation replica phony not_real isn't_the_real isn't_genuine isn't_authentic not_a_genuine not_a_real
       chinese_copy cheap_copy`,
@@ -123,7 +126,7 @@ export const IDIOMS = new RegExp(
     /\bfires? (?:tv|sticks?|hdx?|tablets?|phones?|os|pits?|wire|fox|wall|(?:it |right )?up)\b/,
     /\bburn\w* (?:\w+ ){0,3}?(?:cd|dvd|dis[ck]|blu|calorie|iso)\w*|\b(?:cd|dvd|dis[ck])s? burn\w*/,
     /\b(?:sick (?:and tired )?of|sick and tired|insult to injury|swallow\w* (?:hard|my pride)|fall(?:s|ing)? asleep|blister[- ]?pack\w*|wound up|blood (?:pressure|sugar|orange)|shock ?mounts?)\b/,
-    /\b(?:pain in the \w+|fell (?:asleep|in love)|(?:on the )?(?:other|one) hand|hands (?:down|free)|second hand)\b/,
+    /\b(?:pain in the \w+|fell (?:asleep|in love)|(?:on the )?(?:other|one) hand|hands (?:down|free)|second hand|(?:ear|finger) tips)\b/,
     /\b(?:(?:caught|catch) (?:my|his|her|your) eye|melt ?downs?|a (?:big |huge |real )?hit|(?:left|right)[- ]hand side)\b/,
     /\b(?:fake|imitation) (?:leather|wood|fur|suede|metal|chrome|stone|plants?|flowers?|nails|(?:eye)?lashes|tan|sugar|blood)\b/,
     /\b(?:(?:fake|smoke|smoked|burnt) (?:\w+ )?(?:flavou?r|taste|tasting)|burn[- ]in (?:time|period)|(?:liquid|cigarette) smoke)\b/,

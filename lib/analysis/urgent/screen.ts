@@ -39,11 +39,10 @@ function wordsIn(text: string): Alarm[] {
 }
 
 function alarmsAmong(words: Alarm[]): Alarm[] {
-  const strikes = (blow: Alarm, other: Alarm | undefined): boolean =>
-    other?.tag.kind === 'body' && Math.max(other.start - blow.end, blow.start - other.end) <= BLOW_REACH;
-  return words.filter((word, i) =>
-    word.tag.kind === 'blow' ? strikes(word, words[i - 1]) || strikes(word, words[i + 1]) : word.tag.kind !== 'body',
-  );
+  const bodies = words.filter(({ tag }) => tag.kind === 'body');
+  const isNearBody = (blow: Alarm): boolean =>
+    bodies.some((body) => Math.max(body.start - blow.end, blow.start - body.end) <= BLOW_REACH);
+  return words.filter((word) => (word.tag.kind === 'blow' ? isNearBody(word) : word.tag.kind !== 'body'));
 }
 
 const mayAlarm = (text: string | null): boolean => !!text && alarmsAmong(wordsIn(text)).length > 0;

@@ -1,5 +1,6 @@
 import { URGENT_CLASSES } from './classes';
 import { type Alarm, hasAlarm, type Suspect } from './screen';
+import { isHarmless } from './senses';
 
 /** A denial reaches a few words ahead, within its clause. */
 const DENIAL =
@@ -11,6 +12,7 @@ const FEAR =
   /\b(?:if|might|may|would|will|could|should|possib\w+|potential\w*|risk|worr\w+|afraid|nervous|fear\w*|hope|concerned|in case|expect\w*|supposed|want\w*)\b/i;
 const ANOTHER_PRODUCT =
   /\b(?:(?:my|our|the|his|her|an) (?:old|last|previous|former|prior|ancient)(?! (?:time|straw|week|night|month|year|use|few))|other (?:brands?|products?|ones)|(?:every|most|many|all) other|used to|unlike|elsewhere|to replace|replace[sd] (?:a|an|my|our)|replacement for)\b/i;
+const ON_OTHERS = /^ (?:on|with|from) (?:(?:all|every|most|the) )*other/i;
 const HEARSAY =
   /\b(?:reviews?|reviewers?|i (?:have )?(?:read|heard)|(?:some|other) people|people (?:say|said|complain))\b/i;
 const STORY =
@@ -28,7 +30,10 @@ const isDenied = (text: string, alarm: Alarm): boolean =>
 
 const before = ({ text, alarms }: Suspect): string => text.slice(0, alarms.at(-1)?.start ?? 0);
 
-export const isOfAnotherProduct = (suspect: Suspect): boolean => ANOTHER_PRODUCT.test(before(suspect));
+export const isOfAnotherProduct = (suspect: Suspect): boolean =>
+  ANOTHER_PRODUCT.test(before(suspect)) || ON_OTHERS.test(suspect.text.slice(suspect.alarms.at(-1)?.end));
+
+export const tellsOfEvent = ({ text }: Suspect): boolean => EVENT.test(text);
 
 type Sign = (suspect: Suspect) => boolean;
 
@@ -39,7 +44,7 @@ const HINTS: Sign[] = [
   (suspect) => hasAlarm(suspect, 'foreign'),
   ({ alarms }) => alarms.length > 1,
   ({ text, alarms }) => alarms.some(({ end }) => VICTIM.test(text.slice(end))),
-  ({ text }) => EVENT.test(text),
+  tellsOfEvent,
   (suspect) => LIKENESS.test(before(suspect)),
   (suspect) => PREVENTION.test(before(suspect)),
   (suspect) => FEAR.test(before(suspect)),
@@ -50,6 +55,7 @@ const HINTS: Sign[] = [
 const REVERSALS: Sign[] = [
   ({ text, alarms }) => alarms.length > 0 && isDenied(text, alarms[0]),
   isOfAnotherProduct,
+  ({ text, alarms }) => alarms.every((alarm) => isHarmless(text, alarm)),
   ({ text }) => STORY.test(text),
 ];
 

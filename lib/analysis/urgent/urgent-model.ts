@@ -4,7 +4,8 @@ import { type Case, fitLogistic } from '../encoder/regression';
 import { dot } from '../encoder/vectors';
 import { URGENT_CLASSES, type UrgentClass, type UrgentExample } from './classes';
 import { BUILT_IN_EXAMPLES } from './examples/examples';
-import { alarmsIn, type Suspect } from './screen';
+import { type Alarm, alarmsIn, type Suspect } from './screen';
+import { isHarmless } from './senses';
 import { signsOf, termsOf } from './signs';
 
 /** Plain data. It holds only for the encoder that it was trained with. */
@@ -83,12 +84,21 @@ export async function trainUrgentModel(
   };
 }
 
+/** "It looks fake and it cut my lip" reports no counterfeit. */
+function isRuledOut(name: UrgentClass, { text, alarms }: Suspect): boolean {
+  const meant = alarms.filter((alarm) => !isHarmless(text, alarm));
+  const isOfClass = ({ tag }: Alarm): boolean => tag.class === name;
+  return meant.length > 0 && alarms.some(isOfClass) && !meant.some(isOfClass);
+}
+
 export function verdictOn(suspect: Suspect, vector: Float32Array, model: UrgentModel): Verdict {
   const values = valuesOf(suspect, vector);
   if (values.length !== model.report.length)
     throw new Error('The urgent model is for another encoder. Train it again.');
   const terms = termsOf(suspect);
-  const scores = URGENT_CLASSES.map((name) => dot(model.classes[name], values));
+  const scores = URGENT_CLASSES.map((name) =>
+    isRuledOut(name, suspect) ? -Infinity : dot(model.classes[name], values),
+  );
   return {
     class: URGENT_CLASSES[scores.indexOf(Math.max(...scores))],
     odds: dot(model.report, values) + termSizeOf(terms) * sumBy(terms, (term) => model.terms[term] ?? 0),

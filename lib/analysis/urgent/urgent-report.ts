@@ -43,12 +43,12 @@ export async function urgentReportIn(
   const verdicts = suspects
     .map((suspect, i) => {
       const { class: name, odds } = verdictOn(suspect, vectors[i], model);
-      return { suspect, name, odds: odds + oddsOfSentence(suspect, review) };
+      return { suspect, name, odds: odds + oddsOfSentence(suspect, name, review) };
     })
     .sort((a, b) => b.odds - a.odds);
   const [best, ...others] = verdicts;
   const support = sumBy(others, ({ odds }) => logistic(odds));
-  const probability = logistic(best.odds + SUPPORT_ODDS * Math.min(1, support) + oddsOfReview(review));
+  const probability = logistic(best.odds + SUPPORT_ODDS * Math.min(1, support) + oddsOfReview(review, best.suspect));
   if (probability < THRESHOLD) return null;
   // "Dangerous!" does not say of what class.
   const telling = verdicts.find(({ suspect, odds }) => odds > 0 && !isMereWarning(suspect)) ?? best;
