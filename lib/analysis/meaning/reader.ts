@@ -1,17 +1,18 @@
 import { sumBy } from '../../support/numbers';
 import type { Encoder } from '../encoder/encoder';
-import { centred, splitRows } from '../encoder/geometry';
+import { centred } from '../encoder/geometry';
 import type { Tone } from '../models/tone';
 import type { Mention, Reading, ThemeName } from '../products/reading';
 import { withoutReply } from '../products/reading';
 import type { ClauseSet, RatedText } from '../themes/clause-set';
 import { clauseSetOf } from '../themes/clause-set';
+import { placeOwn } from '../themes/place-own';
 import { Student } from '../themes/student';
 import type { Verdict } from '../themes/tagger';
 import { Tagger } from '../themes/tagger';
 import type { Theme } from '../themes/theme';
 import type { ThemeBook } from '../themes/theme-book';
-import { placeOwn, shownAs } from '../themes/theme-book';
+import { shownAs } from '../themes/theme-book';
 import type { ScreenedReview } from '../urgent/context';
 import { urgentReportIn } from '../urgent/urgent-report';
 import type { MeaningModel } from './meaning-model';
@@ -46,7 +47,7 @@ export class Reader {
   }
 
   static async open(model: MeaningModel, book: ThemeBook, tone: Tone | null, encoder: Encoder): Promise<Reader> {
-    const own = await placeOwn(book.own, model.centre, splitRows(model.clauses, model.centre.length), encoder);
+    const own = await placeOwn(book.own, model, encoder);
     return new Reader(model, own, book, tone);
   }
 

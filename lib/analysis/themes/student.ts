@@ -64,7 +64,8 @@ export class Student {
     }
     const { cells, norm } = this.table.sum(known, this.width);
     const profile = cells.subarray(this.width);
-    const scale = norm > 0 ? Math.sqrt(this.model.fidelity) / norm : 0;
+    // What the encoder would say lies, on average, this much less far along the guess.
+    const scale = norm > 0 ? this.model.fidelity / norm : 0;
     for (let i = 0; i < profile.length; i++) profile[i] *= scale;
     return { profile, familiarity: content > 0 ? familiarity / content : familiarityOf(1) };
   }

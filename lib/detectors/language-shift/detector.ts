@@ -5,6 +5,7 @@ import { meanStars, recency } from '../../analysis/products/timeline';
 import { plainest } from '../../analysis/remarks/voices';
 import { stemHash } from '../../analysis/text/lexicon';
 import { classOf, WordClass } from '../../analysis/text/word-classes';
+import { highest } from '../../support/collections';
 import { meanOf, range, rounded } from '../../support/numbers';
 import { count, listed, monthName, starMove } from '../../support/wording';
 import { CONCENTRATION_FIELD, concentrationOf, concentrationSentence } from '../concentration';
@@ -77,6 +78,8 @@ export const languageShift = trendDetector({
   conclude,
 });
 
+const isFiller = (word: string): boolean => classOf(word) === WordClass.Filler;
+
 function test(product: Product, lens: Lens): TrendTest<ShiftCandidate>[] | null {
   const dates = product.reviews.map((review) => review.review_date).filter((date) => date !== null);
   if (dates.length < MIN_REVIEWS || dates[0] === dates.at(-1) || product.words.terms.length === 0) return null;
@@ -85,9 +88,10 @@ function test(product: Product, lens: Lens): TrendTest<ShiftCandidate>[] | null 
     p_value: shift.p_value,
     candidate: describe(product, dates, shift, lens.tone),
   }));
+  const telling = found.filter(({ candidate }) => candidate.theme !== null || !isFiller(candidate.terms[0]));
   const kept = [
-    ...found.filter(({ candidate }) => candidate.evidence.complaint).slice(0, MOST.complaints),
-    ...found.filter(({ candidate }) => !candidate.evidence.complaint).slice(0, MOST.others),
+    ...telling.filter(({ candidate }) => candidate.evidence.complaint).slice(0, MOST.complaints),
+    ...telling.filter(({ candidate }) => !candidate.evidence.complaint).slice(0, MOST.others),
   ];
   return kept.length > 0
     ? kept.map(({ p_value, candidate }) => ({ p_value, weight, describe: () => candidate }))
@@ -98,9 +102,11 @@ function describe(product: Product, dates: string[], { from, complaint, words }:
   const { reviews } = product;
   const named = distinctTerms(product, words);
   const voices = complaint?.voices.filter(({ at }) => at >= from);
-  const risen = named
-    .filter(({ text }) => !complaint || classOf(text) !== WordClass.Filler)
-    .map(({ text, burst }) => ({ text, users: burst.term.users }));
+  // "Months" may well go with a complaint, and is no name for it.
+  const risen = [
+    ...named.filter(({ text }) => !isFiller(text)),
+    ...(complaint ? [] : named.filter(({ text }) => isFiller(text))),
+  ].map(({ text, burst }) => ({ text, users: burst.term.users }));
   const said = voices
     ? commonTerms(product, voices, dates.length).filter(({ text }) => !risen.some((it) => it.text.includes(text)))
     : [];
@@ -125,6 +131,8 @@ function describe(product: Product, dates: string[], { from, complaint, words }:
         ),
       );
   const recent = reviews.slice(from, dates.length);
+  const tellingness = (review: number): number =>
+    review / reviews.length - (unhappy > 0.5 ? (reviews[review].star_rating ?? 3) : 0);
   const isUser = new Set(users);
   return {
     since: dates[from],
@@ -145,10 +153,11 @@ function describe(product: Product, dates: string[], { from, complaint, words }:
       ),
       quotes: voices
         ? plainest(voices, QUOTES).map(markedQuote)
-        : users
-            .slice(-QUOTES)
-            .reverse()
-            .map((review) => quoteOf(reviews[review], terms[0].text)),
+        : highest(
+            users.filter((review) => review >= from),
+            QUOTES,
+            tellingness,
+          ).map((review) => quoteOf(reviews[review], terms[0].text)),
     },
   };
 }
@@ -157,7 +166,8 @@ function describe(product: Product, dates: string[], { from, complaint, words }:
 function conclude({ unhappiness: unhappy, ...candidate }: ShiftCandidate, { lastDate }: Surroundings): ShiftFinding {
   const { mentions, reviews_before, reviews_since, stars_before, stars_since, complaint } = candidate.evidence;
   const [lead, ...others] = candidate.theme === null ? candidate.terms : [candidate.theme];
-  const reach = mentions.since / (mentions.since + 10);
+  const growth = mentions.since / reviews_since - mentions.before / reviews_before;
+  const reach = (mentions.since / (mentions.since + 10)) * (growth / (growth + 0.05));
   const score = (Number(complaint) + unhappy * reach * recency(candidate.since, lastDate)) / 2;
 
   const along = others.length > 0 ? `, along with ${listed(others.slice(0, 2).map((term) => `"${term}"`))}` : '';

@@ -4,7 +4,7 @@ import type { BuiltInTheme } from './built-in-theme';
 export const APPS: readonly BuiltInTheme[] = [
   {
     id: 'install-fails',
-    name: 'Will not install',
+    name: 'Install or download fails',
     side: 'complaint',
     about: 'product',
     examples: [

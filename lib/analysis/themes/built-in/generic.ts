@@ -63,6 +63,8 @@ export const VAGUE_COMPLAINTS: readonly string[] = [
   'We threw out the whole pack.',
   'Perhaps it was only this lot.',
   'I ought to have read the description more carefully.',
+  'I feel cheated and ripped off.',
+  'I did not enjoy this book.',
 ];
 
 /** Happy, but name no cause. */

@@ -124,6 +124,7 @@ export const SELLER: readonly BuiltInTheme[] = [
       'The chat bot sends you round in circles.',
       'The technician failed to show up for two appointments.',
       'Their after sales service is the worst I have dealt with.',
+      'There is no support to speak of.',
     ],
   },
   {
