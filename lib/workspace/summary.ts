@@ -106,6 +106,8 @@ export interface Summary {
     /** Not among those: the findings that came or went only because the models were trained again. */
     by_retraining?: { new: number; gone: number };
   } | null;
+  /** The costliest among the categories' main complaints, with the reviews that say each. Missing in format 1. */
+  main_complaints?: { theme: string; reviews: number }[];
   false_discovery_rate: number;
   skipped: Skipped[];
   models: ModelSummaries;

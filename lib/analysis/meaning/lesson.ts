@@ -3,7 +3,8 @@ import type { Tone } from '../models/tone';
 import type { RatedText } from '../themes/clause-set';
 import type { KnownTheme } from '../themes/discovery';
 
-export type SampledReview = RatedText & Pick<Review, 'review_id' | 'product_id' | 'product_title'>;
+export type SampledReview = RatedText &
+  Pick<Review, 'review_id' | 'product_id' | 'product_title' | 'product_category' | 'review_date'>;
 
 export interface MeaningLesson {
   sample: readonly SampledReview[];

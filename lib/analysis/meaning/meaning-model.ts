@@ -1,8 +1,10 @@
-import { groupBy } from '../../support/collections';
+import { groupBy, highest } from '../../support/collections';
 import { range, sumBy } from '../../support/numbers';
 import { seededRandom, shuffle } from '../../support/random';
 import type { Encoders } from '../encoder/encoder';
 import { addScaled, centred, joinRows } from '../encoder/geometry';
+import type { Quote } from '../products/quote';
+import { clauseQuote } from '../remarks/voices';
 import type { ClauseSet } from '../themes/clause-set';
 import { clauseSetOf } from '../themes/clause-set';
 import type { Specimen } from '../themes/discovery';
@@ -13,7 +15,7 @@ import type { Anchors, Theme } from '../themes/theme';
 import type { Heads, Leaning } from '../themes/valence';
 import { fitHeads } from '../themes/valence';
 import { trainUrgentModel, type UrgentModel } from '../urgent/urgent-model';
-import type { MeaningLesson } from './lesson';
+import type { MeaningLesson, SampledReview } from './lesson';
 import { sampleOf } from './sample';
 import { fitScreen, type ScreenModel } from './screen';
 
@@ -27,12 +29,15 @@ export interface MeaningModel {
   urgent: UrgentModel;
   /** Some of the shop's clauses, end to end, among which the user's themes are placed. */
   clauses: Float32Array;
+  /** For a category whose products are too small to have remarks of their own to quote. */
+  quotes: { theme_id: string; category: string | null; quote: Quote }[];
   /** Null where the budget covers every clause. */
   screen: ScreenModel | null;
 }
 
 /** In a shop of few clauses, the centre leans on that of the written ones, which counts as so many. */
 const WRITTEN_CENTRE = 40;
+const QUOTES = 2;
 const KEPT_CLAUSES = 2500;
 /** How far a theme's share of the shop's mentions moves its bias: by the log of it, within limits. */
 const BIAS = { slope: 0.04, least: -0.07, most: 0.05, pseudoMentions: 1 };
@@ -72,6 +77,7 @@ export async function trainMeaningModel(lesson: MeaningLesson, encoders: Encoder
     anchors,
     heads,
     urgent,
+    quotes: quotesOf(reviews, specimensBy(themes)),
     clauses: joinRows(vectors.slice(0, Math.min(usual.length, KEPT_CLAUSES))),
   };
   return { ...model, screen: await fitScreen(model, lesson, { set, vectors }, encoders) };
@@ -85,6 +91,16 @@ function leaningsByStars({ stars }: ClauseSet, vectors: Float32Array[]): Leaning
     vector: vectors[i],
     side: stars[i] < 0 ? 'complaint' : 'praise',
   }));
+}
+
+function quotesOf(reviews: SampledReview[], specimens: Specimen[]): MeaningModel['quotes'] {
+  const byId = new Map(reviews.map((review) => [review.review_id, review]));
+  const tagged = specimens.flatMap(({ text, review_id, verdict: { tags } }) =>
+    tags.map(({ theme, score }) => ({ theme_id: theme.id, score, text, review: byId.get(review_id) as SampledReview })),
+  );
+  return [...groupBy(tagged, (it) => `${it.theme_id} ${it.review.product_category}`).values()]
+    .flatMap((alike) => highest(alike, QUOTES, ({ score }) => score))
+    .map((it) => ({ theme_id: it.theme_id, category: it.review.product_category, quote: clauseQuote(it) }));
 }
 
 function withBiases(themes: Theme[], specimens: Specimen[]): Theme[] {

@@ -32,7 +32,7 @@ export function remarksOf(product: Product): Remarks {
           theme,
           { ...tallyOf(voices.map(({ at }) => at)), loss: 100 * loss },
           all,
-          plainest(voices, QUOTES).map(clauseQuote),
+          plainest(voices, QUOTES, sentiment).map(clauseQuote),
         ),
       );
   return { complaints: find('negative', MOST_REMARKS.complaints), praises: find('positive', MOST_REMARKS.praises) };

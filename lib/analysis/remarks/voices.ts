@@ -52,10 +52,16 @@ export function chorusesOf(product: Product, among: Iterable<number>, sentiment:
   return said.size === 0 ? choruses : choruses.filter((chorus) => !isRepeat(chorus));
 }
 
-/** The voices that are plainly about the theme, and recent. No two say the same. */
-export function plainest(voices: readonly Voice[], count: number): (Voice & { text: string })[] {
+/** The voices that are plainly about the theme, recent, and rated as one would expect. No two say the same. */
+export function plainest(
+  voices: readonly Voice[],
+  count: number,
+  sentiment: Sentiment = 'negative',
+): (Voice & { text: string })[] {
   const last = voices.at(-1)?.at ?? 0;
-  const plainness = ({ score, at }: Voice): number => score + (0.1 * at) / (last + 1);
+  const perStar = sentiment === 'negative' ? -0.06 : 0.06;
+  const plainness = ({ score, at, review }: Voice): number =>
+    score + (0.1 * at) / (last + 1) + perStar * (review.star_rating ?? 3);
   const worded = highest(voices, 3 * count, plainness).map((voice) => ({
     ...voice,
     text: clauseOf(voice.review, voice.clause),
@@ -64,7 +70,13 @@ export function plainest(voices: readonly Voice[], count: number): (Voice & { te
   return highest(distinct, count, (it) => plainness(it) + 0.25 * Math.min(1, it.text.length / TELLING_LENGTH));
 }
 
-export function clauseQuote({ review, text }: Pick<Voice, 'review'> & { text: string }): Quote {
+export function clauseQuote({
+  review,
+  text,
+}: {
+  review: Pick<Quote, 'review_id' | 'review_date' | 'star_rating'>;
+  text: string;
+}): Quote {
   const { review_id, review_date, star_rating } = review;
   return { review_id, review_date, star_rating, headline: null, text: shortened(text, QUOTE_LENGTH) };
 }

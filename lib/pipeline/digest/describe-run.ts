@@ -28,6 +28,7 @@ export function describeRun(summary: Summary, top: Finding[], news = new Set<str
       `${KIND_DISPLAYS[kind].heading ?? KIND_DISPLAYS[kind].many}: ${count(summary.findings[kind])}`,
       ...top.filter((finding) => finding.kind === kind).flatMap((it) => describeFinding(it, news.has(it.id))),
     ]),
+    describeComplaints(summary),
     describeChanges(summary),
     describeSkipped(summary.skipped),
     // Scores on generated text say nothing about quality.
@@ -43,6 +44,11 @@ function describeCounts({ rows, collection, changes }: Summary): string[] {
     collection?.[move] ? `${count(collection[move])} ${move}` : [],
   );
   return [rows.read > 0 ? read : '', changes ? moves.join(', ') : ''].filter(Boolean).map((line) => `  ${line}`);
+}
+
+function describeComplaints({ main_complaints: main = [] }: Summary): string[] {
+  const lines = main.map(({ theme, reviews }) => `  ${theme.replaceAll('\n', ' ')}: ${plural(reviews, 'review')}`);
+  return lines.length > 0 ? ['Main complaints, over all products', ...lines] : [];
 }
 
 function describeChanges({ changes, training, similar_products: similar }: Summary): string[] {

@@ -3,19 +3,20 @@ import { MIN_REMARK_REVIEWS, MOST_REMARKS } from '../../analysis/remarks/product
 import type { Remark, Remarks, Tally } from '../../analysis/remarks/remark';
 import { RECENT_SHARE, remarkOf } from '../../analysis/remarks/remark';
 import { shownAs } from '../../analysis/themes/theme-book';
-import { groupBy } from '../../support/collections';
-import { compareText } from '../../support/numbers';
+import { groupBy, highest } from '../../support/collections';
+import { compareText, sumBy } from '../../support/numbers';
 import type { ThemeCount } from '../../workspace/mention-table';
 import { loadModel } from '../../workspace/model-store';
 import type { ObjectStore } from '../../workspace/ports';
 import type { ProductDigest } from '../../workspace/product-table';
 import { runKeys } from '../../workspace/run';
-import type { ModelSummaries } from '../../workspace/summary';
+import type { ModelSummaries, Summary } from '../../workspace/summary';
 import { readTable } from '../../workspace/tables/stored-tables';
 import { readThemeBook } from '../../workspace/theme-store';
 
-const MIN_MENTIONS = 3;
+const MIN_MENTIONS = 2;
 const QUOTES = 2;
+const MAIN_COMPLAINTS = 6;
 
 /** With each category, the month from which its latest third of rated reviews dates. */
 const CATEGORY_TALLIES = `
@@ -35,7 +36,7 @@ const THEME_TALLIES = `
     ON s.category IS NOT DISTINCT FROM t.category
   GROUP BY ALL HAVING sum(reviews) >= ${MIN_MENTIONS}`;
 
-/** Gives the complaints and praises of a category. They quote what the `products` of the category do. */
+/** Gives the complaints and praises of a category. They quote what its `products` do, or else the sample. */
 export async function categoryRemarks(
   store: ObjectStore,
   runId: string,
@@ -44,7 +45,8 @@ export async function categoryRemarks(
 ): Promise<(category: string | null) => Remarks> {
   const keys = runKeys(runId);
   const book = await readThemeBook(store, keys.themes);
-  const names = shownAs(book, meaning ? [...(await loadModel<'meaning'>(store, meaning.id)).themes, ...book.own] : []);
+  const model = meaning ? await loadModel<'meaning'>(store, meaning.id) : null;
+  const names = shownAs(book, model ? [...model.themes, ...book.own] : []);
   const sizes = await readTable<Tally & { category: string | null }>(store, [keys.table('profile_sums')], {
     sql: CATEGORY_TALLIES,
   });
@@ -70,6 +72,9 @@ export async function categoryRemarks(
         .slice(0, MOST_REMARKS[kind]);
       return top.map((own) => {
         const quotes = said.filter(({ theme }) => theme?.id === own.theme_id).map((remark) => remark.quotes[0]);
+        for (const it of model?.quotes ?? []) {
+          if (it.category === category && names.get(it.theme_id)?.id === own.theme_id) quotes.push(it.quote);
+        }
         return remarkOf(
           names.get(own.theme_id) as ThemeName,
           own,
@@ -80,4 +85,19 @@ export async function categoryRemarks(
     };
     return { complaints: find('complaints', 'negative'), praises: find('praises', 'positive') };
   };
+}
+
+export function mainComplaints(categories: Remarks[]): NonNullable<Summary['main_complaints']> {
+  const byTheme = [
+    ...groupBy(
+      categories.flatMap(({ complaints }) => complaints),
+      ({ theme }) => theme?.id,
+    ).values(),
+  ];
+  const shortfall = (remarks: Remark[]): number =>
+    sumBy(remarks, ({ reviews, mean_stars }) => reviews * (5 - mean_stars));
+  return highest(byTheme, MAIN_COMPLAINTS, shortfall).map((remarks) => ({
+    theme: remarks[0].phrase,
+    reviews: sumBy(remarks, (it) => it.reviews),
+  }));
 }

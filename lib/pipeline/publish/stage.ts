@@ -15,6 +15,7 @@ import { countsOf, storeRowCounts } from '../merge/counts';
 import type { Run } from '../run';
 import { lastRun } from '../run';
 import type { SingleStage, Timings } from '../stage';
+import { mainComplaints } from './category-remarks';
 import { gatherExplanations } from './explanations';
 import { writeFindings } from './files';
 import { controlDiscoveries, findingsOf } from './findings';
@@ -89,6 +90,7 @@ async function publish(store: ObjectStore, run: Run, timings: Timings): Promise<
       gone: changes.gone_count,
       by_retraining: news?.by_retraining,
     },
+    main_complaints: mainComplaints(explanations.categories),
     false_discovery_rate: run.settings.falseDiscoveryRate,
     skipped: skippedAnalyses(profile, models, discoveries.tested, { vine: noVine, encoder: plan.encoder_fault }),
     models: models.summaries,

@@ -47,7 +47,7 @@ function RemarkList({ remarks, isComplaint }: { remarks: Remark[]; isComplaint: 
           {remark.quotes.length > 0 ? (
             <Quotes quotes={remark.quotes} />
           ) : (
-            <p class="note">No product in this report has it among its main ones.</p>
+            <p class="note">This report holds no quote of it.</p>
           )}
         </details>
       ))}

@@ -7,6 +7,7 @@ import { bestFirst } from '../../best-first';
 import { RatingTimeline, ratedMonths } from '../charts/rating-timeline';
 import { Icon } from '../components/icon';
 import { Card, Definitions, Notice, Page } from '../components/layout';
+import { Bar, Table } from '../components/table';
 import { FindingList } from '../findings/finding-list';
 import { viewOf } from '../findings/kinds/views';
 import { NoFindings } from '../findings/no-findings';
@@ -65,6 +66,23 @@ function SinceLastRun({ changes, newCount }: { changes: Changes; newCount: numbe
   );
 }
 
+function MainComplaints({ summary: { main_complaints: main = [] } }: Pick<Report, 'summary'>): JSX.Element | null {
+  if (main.length === 0) return null;
+  const most = Math.max(...main.map(({ reviews }) => reviews));
+  return (
+    <Card title="Main complaints" note="Over all products" action={<a href={linkTo('categories')}>With quotes →</a>}>
+      <Table
+        label="Main complaints"
+        rows={main}
+        columns={[
+          { heading: 'Complaint', cell: ({ theme }) => theme },
+          { heading: 'Reviews', cell: ({ reviews }) => <Bar share={reviews / most}>{count(reviews)}</Bar> },
+        ]}
+      />
+    </Card>
+  );
+}
+
 function analysisName({ kinds }: Report, analysis: string): string {
   return analysis in kinds ? kinds[analysis as FindingKind].many : sentenceCase(analysis);
 }
@@ -113,6 +131,7 @@ export function OverviewView({ report }: ViewProps): JSX.Element {
         )}
         <div class="stack">
           {spotlight && <Spotlight report={report} finding={spotlight} />}
+          <MainComplaints summary={summary} />
           {changes ? (
             <SinceLastRun changes={changes} newCount={report.new_count} />
           ) : (
