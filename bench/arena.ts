@@ -30,6 +30,10 @@ export interface ArenaOptions {
   threads: number;
   /** Multiplies the size of every generated input. */
   scale: number;
+  /** Of the contests that are not about it. */
+  encoder: string;
+  /** One that has sentence-transformers. PyTorch is too large to install unasked. */
+  torchPython?: string;
 }
 
 const ROOT = join(__dirname, '..');
@@ -54,12 +58,23 @@ export class Arena {
   /** `run` or `train`, from an empty workspace so that nothing is already staged. */
   fresh(args: string[], threads = this.options.threads, launcher: string[] = []): Promise<Measured> {
     rmSync(this.workspace, { recursive: true, force: true });
-    return measure([...launcher, ...CLI, ...args, '--threads', String(threads), '-w', this.workspace, '--json']);
+    const encoder = args.includes('--encoder') ? [] : ['--encoder', this.options.encoder];
+    return measure([
+      ...launcher,
+      ...CLI,
+      ...args,
+      ...encoder,
+      '--threads',
+      String(threads),
+      '-w',
+      this.workspace,
+      '--json',
+    ]);
   }
 
   /** A script of bench/peers. Each prints one JSON object, and takes the number of threads first. */
   peer(script: string, ...args: string[]): Promise<Measured> {
-    const python = join(ROOT, '.venv-bench/bin/python');
+    const python = (script === 'sentence_peer' && this.options.torchPython) || join(ROOT, '.venv-bench/bin/python');
     return measure([python, join(ROOT, 'bench/peers', `${script}.py`), String(this.options.threads), ...args]);
   }
 

@@ -8,6 +8,7 @@ import { table } from '../lib/support/text-table';
 import { Arena, type ArenaOptions, type Outcome, type Result } from './arena';
 import { addGrowth, addShare, addWear } from './contests/add';
 import { category, sentiment } from './contests/classifiers';
+import { encoderCost, encoderPeer } from './contests/meaning';
 import { misfiled } from './contests/misfiled';
 import { growth, startUp, threads, wholeRun } from './contests/pipeline';
 import { topics } from './contests/topics';
@@ -24,12 +25,16 @@ const CONTESTS = {
   add: addShare,
   'add-growth': addGrowth,
   'add-wear': addWear,
+  'encoder-cost': encoderCost,
+  'encoder-peer': encoderPeer,
 };
 
 type ContestName = keyof typeof CONTESTS;
 
 async function bench(data: string, flags: ArenaOptions & { only?: ContestName[] }): Promise<void> {
-  const all = (Object.keys(CONTESTS) as ContestName[]).filter((name) => name !== 'misfiled' || flags.planted);
+  const all = (Object.keys(CONTESTS) as ContestName[]).filter(
+    (name) => (name !== 'misfiled' || flags.planted) && (name !== 'encoder-peer' || flags.torchPython),
+  );
   const scratch = mkdtempSync(join(tmpdir(), 'reviewops-bench-'));
   const setting = `${flags.threads} threads, median of ${flags.repeats}, inputs at scale ${flags.scale}`;
   console.log(`${cpus()[0].model}, Node ${process.version}, load ${loadavg()[0].toFixed(1)}; ${setting}`);
@@ -62,6 +67,8 @@ new Command('npm run bench --')
   .argument('<data-dir>', 'holds catalog.tsv.gz, marc-train.jsonl.gz and marc-dev.jsonl.gz')
   .addOption(new Option('--only <contest...>', 'run only these').choices(Object.keys(CONTESTS)))
   .option('--planted <dir>', 'holds planted.tsv and truth.json, for the misfiled contest')
+  .option('--torch-python <path>', 'a Python that has sentence-transformers, for the encoder-peer contest')
+  .option('--encoder <name>', 'of the contests that are not about it', 'none')
   .option('--repeats <n>', 'of each timed run', countArgument, 3)
   .option('--threads <n>', 'for both sides', countArgument, availableParallelism())
   .option('--scale <factor>', 'of the generated inputs', numberArgument, 1)

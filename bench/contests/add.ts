@@ -8,7 +8,18 @@ import { type Arrival, split } from '../split';
 const SMALL_ADDS = 100;
 
 function addTo(arena: Arena, workspace: string, file: string): Promise<Measured> {
-  return measure([...CLI, 'add', file, '--threads', String(arena.options.threads), '-w', workspace, '--json']);
+  return measure([
+    ...CLI,
+    'add',
+    file,
+    '--encoder',
+    arena.options.encoder,
+    '--threads',
+    String(arena.options.threads),
+    '-w',
+    workspace,
+    '--json',
+  ]);
 }
 
 /** Adds to a copy, so that it can be done again. */

@@ -100,7 +100,8 @@ export function nameOf(sentences: readonly Titled[], usage: Usage): Naming | nul
   if (!subject) return null;
 
   const about = phrases.filter(
-    ({ stems, uses }) => stems.includes(subject.stems[0]) && uses >= SHARES.phrase * subject.uses,
+    ({ stems, uses }) =>
+      stems.includes(subject.stems[0]) && uses >= Math.max(SHARES.phrase * subject.uses, Math.min(3, subject.uses / 3)),
   );
   // Only a lack or an excess of what the title promises is one complaint, as in "no cookie pieces".
   const fitting = isName(subject) ? about.filter(({ isAmount }) => isAmount) : about;
