@@ -1,4 +1,4 @@
-"""Runs a SqlJob (lib/workspace/ports.ts) on Spark. lib/hosts/local/storage/duckdb-engine.ts does the same on a laptop."""
+"""Runs a SqlJob (lib/workspace/ports.ts) on Spark, as lib/hosts/local/storage/duckdb-engine.ts does on a laptop."""
 
 import argparse
 import json

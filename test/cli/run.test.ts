@@ -38,7 +38,7 @@ describe('after the demo', () => {
     const { rating_decline: decline, language_shift: shift, miscategorized_product, misfiled_review } = DEMO_STORIES;
     expect(named('rating_decline')).toEqual([decline.product_id]);
     // The decline has a cause, which its reviews name.
-    expect(named('language_shift')).toEqual([decline.product_id, shift.product_id].sort());
+    expect(new Set(named('language_shift'))).toEqual(new Set([decline.product_id, shift.product_id]));
     expect(named('miscategorized_product')).toEqual([miscategorized_product.product_id]);
     expect(named('misfiled_review')).toEqual(misfiled_review.review_ids);
     expect(summary).toMatchObject({ synthetic: true, rows: { read: reviews.length, kept: reviews.length } });

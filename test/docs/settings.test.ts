@@ -4,6 +4,7 @@ import { FLAGGED } from '../../lib/cli/setting-flags';
 import { deploymentSchema, parseDeploymentSettings } from '../../lib/hosts/aws/deployment/settings';
 import { parseOptions } from '../../lib/hosts/local/options';
 import { flagOf, SETTING_GROUPS } from '../../lib/support/setting';
+import { parseSettings } from '../../lib/pipeline/parse-settings';
 import { reviewops } from '../support/cli';
 
 const PAGE = join(__dirname, '../../docs/settings.md');
@@ -48,7 +49,7 @@ test("the manual's tables of settings are those of the schemas", () => {
 });
 
 test.each([
-  ['run', parseOptions({}).settings],
+  ['run', { ...parseOptions({}).settings, encoder: parseSettings({}).encoder }],
   ['cloud run', parseDeploymentSettings().run],
 ])('the help of %s gives the defaults that apply', (command, { read: _, ...defaults }) => {
   const help = reviewops([...command.split(' '), '--help']).stdout.replace(/\s+/g, ' ');

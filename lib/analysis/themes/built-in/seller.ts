@@ -48,7 +48,7 @@ export const SELLER: readonly BuiltInTheme[] = [
     side: 'complaint',
     about: 'seller',
     examples: [
-      'It had clearly been used before.',
+      'Somebody had plainly had this one first.',
       'I paid for new and got a refurbished one.',
       'The seal was broken and the box had been opened.',
       "This was obviously somebody's return.",
@@ -119,7 +119,7 @@ export const SELLER: readonly BuiltInTheme[] = [
       'They promised to call back and never did.',
       'The company does not care once they have your money.',
       'Every agent tells me something different.',
-      'My ticket was closed without any answer.',
+      'They marked my case as solved and never replied.',
       'The help desk blamed me for the problem.',
       'The chat bot sends you round in circles.',
       'The technician failed to show up for two appointments.',
@@ -173,7 +173,7 @@ export const SELLER: readonly BuiltInTheme[] = [
     side: 'complaint',
     about: 'seller',
     examples: [
-      'I was charged twice.',
+      'They took the payment double.',
       'They billed me more than the listed price.',
       'There are charges on my card that I never authorized.',
       'Hidden fees were added at checkout.',

@@ -108,7 +108,7 @@ export const CONTAMINATION = lines(`
 `);
 
 export const COUNTERFEIT = lines(`
-  This is a counterfeit.
+  What they sold me is counterfeit.
   FAKE!
   Fake product, do not buy
   Not genuine
