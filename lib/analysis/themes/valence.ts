@@ -25,6 +25,11 @@ export interface Leaning {
 const FIT = 3;
 /** A shop's sentence is labelled only by its review's stars, so it counts as this share of a written example. */
 const BY_STARS = 0.3;
+/**
+ * To the encoder, "it works" is close to "it does not work". So a clause of a happy review whose words have more than
+ * this tone is at least faint praise, unless the log odds of a complaint are higher than these.
+ */
+const FRIENDLY = { tone: 0.14, complaint: -0.5, praise: 0.1 };
 
 /** Learns what complaints and praises sound like, from written examples and the shop's own sentences. */
 export function fitHeads(written: Leaning[], byStars: Leaning[]): Heads {
@@ -51,8 +56,10 @@ export function fitHeads(written: Leaning[], byStars: Leaning[]): Heads {
  * model-labelled clauses; see docs/themes.md. Stars alone never decide, so a five-star review can hold a complaint.
  */
 export function valenceOf(complaint: number, praise: number, stars: number, tone: number): Valence {
-  return {
+  const valence = {
     complaint: 0.65 * complaint - 0.5 * stars - 3.3 * tone - 1,
     praise: 0.75 * praise + 0.8 * stars + 6 * tone - 1.5,
   };
+  const isFriendly = stars > 0 && tone > FRIENDLY.tone && valence.complaint < FRIENDLY.complaint;
+  return isFriendly ? { ...valence, praise: Math.max(valence.praise, FRIENDLY.praise) } : valence;
 }

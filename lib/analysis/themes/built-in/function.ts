@@ -227,6 +227,7 @@ export const FUNCTION: readonly BuiltInTheme[] = [
       "The magnet doesn't hold and it drops off at every bump.",
       'The corners lifted and it came unstuck overnight.',
       'It keeps popping out of her mouth.',
+      'The baby cannot keep it in, and it drops to the floor.',
       'The clamp works loose however much I tighten it.',
     ],
   },

@@ -165,6 +165,15 @@ export const ASIDES: readonly string[] = [
   'My doctor suggested that I try one.',
   'I was heating up some leftovers at the time.',
   'Anyway, back to the review.',
+  'None available.',
+  'No comment.',
+  'n/a',
+  'The baby puts everything in his mouth at this age.',
+  'She sucks on it until she falls asleep.',
+  'My son is teething and chews on it.',
+  'I read it on my commute.',
+  'The story follows two sisters after the war.',
+  'The main character is a young detective.',
 ];
 
 /** A brand's reply pasted under a review, or a disclosure: not the customer's opinion. */

@@ -185,4 +185,7 @@ export const NO_TROUBLE: readonly string[] = [
   'It stays cool to the touch.',
   'Never any trouble logging in.',
   'It beats my old one hands down.',
+  'It works.',
+  'works fine for us',
+  'Still working just as promised.',
 ];

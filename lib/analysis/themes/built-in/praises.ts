@@ -93,6 +93,7 @@ export const PRAISES: readonly BuiltInTheme[] = [
       'It solved my problem on the first try.',
       'Very effective, the results are impressive.',
       'works like a charm',
+      'Works just as it should.',
       'It has plenty of power for tough jobs.',
       'It cooks evenly every time.',
       'Finally something that actually relieves the pain.',
