@@ -74,7 +74,7 @@ describe.each([
     const lens = { seed: 1, filing: null, tone: (corpus) => new Float32Array(corpus.size).fill(0.2) };
     const months = timelineOf(product.reviews);
     const around = { category: null, lastDate: dayNumber(299), productMonths: months, categoryMonths: months };
-    return detector.conclude(detector.test(product, lens).describe(), around);
+    return detector.conclude([detector.test(product, lens)].flat()[0].describe(), around);
   }
   const namedIn = (runs, options) =>
     Array.from({ length: runs }, (_, seed) => findingOf(seed, options).evidence.concentration?.value);

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { FLAGGED } from '../../lib/cli/setting-flags';
 import { deploymentSchema, parseDeploymentSettings } from '../../lib/hosts/aws/deployment/settings';
 import { parseOptions } from '../../lib/hosts/local/options';
-import { flagOf, SETTING_GROUPS } from '../../lib/support/setting';
 import { parseSettings } from '../../lib/pipeline/parse-settings';
+import { flagOf, SETTING_GROUPS } from '../../lib/support/setting';
 import { reviewops } from '../support/cli';
 
 const PAGE = join(__dirname, '../../docs/settings.md');

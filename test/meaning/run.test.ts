@@ -5,7 +5,7 @@ import { DEMO_STORIES, demoReviews } from '../../lib/reviews/demo/generate';
 import { dataOfReport } from '../../lib/web/render';
 import { copyOf, expectSameResults, fileOf, filesHolding, json, resultsOf } from '../collection/support';
 import { RELEASES, upgradedUser } from '../releases/releases';
-import { lostFactsBySubject, shapeOf } from '../releases/surface/facts.cjs';
+import { lostFactsBySubject, lostFromAnswers, shapeOf } from '../releases/surface/facts.cjs';
 import { jsonLines } from '../support/cli';
 import { temporaryFolder } from '../support/temporary';
 
@@ -102,8 +102,9 @@ describe('with a budget that has the student read most clauses', () => {
   });
 });
 
-test.each(['add', 'run'])('the first `%s` after an upgrade announces nothing old as new', (command) => {
-  const { folder } = upgradedUser(RELEASES[0]);
+test.each(['add', 'run'])('the first `%s` after an upgrade announces nothing old as new', async (command) => {
+  const user = upgradedUser(RELEASES[0]);
+  const { folder } = user;
   const workspace = join(folder, 'workspace');
   const { files } = JSON.parse(
     readFileSync(join(workspace, 'runs', RELEASES[0].stored.run_id, 'summary.json'), 'utf8'),
@@ -113,4 +114,6 @@ test.each(['add', 'run'])('the first `%s` after an upgrade announces nothing old
 
   expect(summary.findings.lasting_complaint).toBeGreaterThan(0);
   expect(summary.changes.new).toBe(0);
+  const product = RELEASES[0].surface.next_run.filter(({ question }) => /^GET \/v1\/products\/[^/]+$/.test(question));
+  expect([product.length, await lostFromAnswers(user, product).finally(() => user.stopServing())]).toEqual([1, []]);
 });

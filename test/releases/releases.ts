@@ -23,3 +23,6 @@ export function upgradedUser({ name, stored }) {
   unpack(join(RECORDED, name), folder);
   return new User(TODAYS_BUILD, folder, Date.parse(stored.recorded_at) + HOUR);
 }
+
+/** With no encoder, a new run has no complaints or praises. test/meaning/run.test.ts looks for their fields. */
+export const needsNoEncoder = (fact) => !/\.(complaints|praises)\[\]/.test(fact);

@@ -1,5 +1,5 @@
 import { temporaryFolder } from '../support/temporary';
-import { RELEASES, TODAYS_BUILD, upgradedUser } from './releases';
+import { needsNoEncoder, RELEASES, TODAYS_BUILD, upgradedUser } from './releases';
 import { commandsOf, flagsIn } from './surface/commands.cjs';
 import { lostFactsBySubject, lostFromAnswers } from './surface/facts.cjs';
 import { resultFilesOf } from './surface/result-files.cjs';
@@ -32,9 +32,7 @@ describe.each(RELEASES)('a program written against release $name', (release) => 
   });
 
   test("finds every field and column in a new run's files and tables", () => {
-    // Complaints and praises need an encoder: test/meaning/run.test.ts looks for their fields.
-    const lost = lostFactsBySubject(files, todaysFiles);
-    expect(lost.filter((fact) => !/^explanations\.json.*\.(complaints|praises)\[\]/.test(fact))).toEqual([]);
+    expect(lostFactsBySubject(files, todaysFiles).filter(needsNoEncoder)).toEqual([]);
   });
 
   test('finds every field, with its type, in what commands print and routes answer', async () => {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { RELEASES, upgradedUser } from './releases';
+import { needsNoEncoder, RELEASES, upgradedUser } from './releases';
 import { lostFacts, lostFromAnswers, shapeOfAnswer } from './surface/facts.cjs';
 import { readLines } from './user.cjs';
 
@@ -86,7 +86,7 @@ describe.each(RELEASES)('a workspace of release $name', (release) => {
     const answer = await user.ask(run.question);
     const summary = answer.body;
     expect(lostFacts(run.shape, shapeOfAnswer(answer))).toEqual([]);
-    expect(await lostFromAnswers(user, routes)).toEqual([]);
+    expect((await lostFromAnswers(user, routes)).filter(needsNoEncoder)).toEqual([]);
 
     expect(summary.rows.kept).toBe(stored.reviews_kept + readLines(join(user.folder, 'later-reviews.jsonl')).length);
     const rejects = summary.files.flatMap((file) => (file.rejects ? readLines(file.rejects) : []));

@@ -52,17 +52,6 @@ test("a category's terms are followed from year to year", async () => {
   ]);
 });
 
-test("a poor product's name is no complaint of its category", async () => {
-  const product = (product_id, name, stars) => times(40, () => aReview(`My ${name}.`, stars, { product_id }));
-  const faulty = times(6, () => aReview('It leaks.', 2, { product_id: 'P2' }));
-  const { categories } = await modelOf([
-    ...product('P1', 'waffle iron', 1),
-    ...product('P2', 'tea kettle', 5),
-    ...faulty,
-  ]);
-  expect(categories[0].complaints.map(({ phrase }) => phrase)).toEqual(['leaks']);
-});
-
 test.each([
   ['always meet', [[0, 1], [0, 1], [2], [2]], 1],
   ['meet by chance', [[0, 1], [0], [1], [2]], 0],

@@ -22,6 +22,27 @@ const period = (reviews, mean_stars) => ({ reviews, mean_stars });
 const significance = { p_value: 0.00001, q_value: 0.004 };
 
 const BY_KIND = {
+  urgent_report: {
+    class: 'fire',
+    reason: '2 of its 280 reviews report fire, smoke or sparks, the latest in June 2025.',
+    evidence: { reports: 2, product_reviews: 280, probability: 0.99, first: '2025-02-11', latest: '2025-06-09' },
+  },
+  lasting_complaint: {
+    theme: 'Leaks or drips',
+    theme_id: 'leaks',
+    about: 'product',
+    reason: '"Leaks or drips" is in 14 of its 40 reviews since March 2025, and costs it 0.8 stars.',
+    evidence: {
+      mentions: 14,
+      reviews: 40,
+      from: '2025-03-04',
+      latest: '2025-12-20',
+      mean_stars: 1.6,
+      stars_lost: 0.8,
+      ever: { mentions: 60, reviews: 280 },
+      peers_rate: 0.02,
+    },
+  },
   rating_decline: {
     since: '2025-03-04',
     reason: 'The rating fell from 4.5 to 2.9 stars in March 2025 and is still down.',

@@ -1,3 +1,4 @@
+import { FINDING_KINDS } from '../../lib/detectors/kinds';
 import { renderReport } from '../../lib/web/render';
 import { inertJson, trimReport } from '../../lib/web/trim';
 import { aFinding, aQuote, aReport, findingsOfEachKind, MARKUP } from './factories';
@@ -19,10 +20,12 @@ test('a report too large for 10 MB keeps the best of each kind, their products a
 
   expect(Buffer.byteLength(html)).toBeLessThan(10_000_000);
   expect(page.findings.length).toBeGreaterThan(1000);
-  expect(page.findings.slice(0, 4)).toEqual(findings.filter(({ product_id }) => product_id === 'P0'));
+  expect(page.findings.slice(0, FINDING_KINDS.length)).toEqual(
+    findings.filter(({ product_id }) => product_id === 'P0'),
+  );
   expect(page.products.map((p) => p.product_id)).toEqual([...new Set(page.findings.map((f) => f.product_id))]);
   expect(page.changes.new_ids).toHaveLength(page.findings.length);
-  expect(page).toMatchObject({ new_count: 6000, summary: { findings: { misfiled_review: 1500 } } });
+  expect(page).toMatchObject({ new_count: findings.length, summary: { findings: { misfiled_review: 1500 } } });
 });
 
 test('a huge profile, model and list of files are cut to the budget, and the cuts are named', () => {
