@@ -1,4 +1,3 @@
-import { sumBy } from '../../support/numbers';
 import type { Encoder } from '../encoder/encoder';
 import { centred, splitRows } from '../encoder/geometry';
 import type { Tone } from '../models/tone';
@@ -20,8 +19,6 @@ import { screenClause } from './screen';
 
 /** Log odds of a complaint from which a clause is kept for finding new ones. Low, since stars may speak against it. */
 const GRIEVANCE = -1.5;
-/** The share of a review's text that must be generic for all of it to be. */
-const GENERIC_SHARE = 0.7;
 
 /** With the sentences that the encoder read for it. */
 export type FreshReading = Reading & { encoded: string[] };
@@ -81,7 +78,6 @@ export class Reader {
       const at = reply === null ? -1 : (review.review_body ?? '').lastIndexOf(texts[reply]);
       const own = at < 0 ? all : all.slice(0, reply as number);
       const replyAt = at < 0 ? null : at;
-      const lengthOf = (clause: number): number => texts[clause].length;
       const places = [...own.keys()];
       const encoded = texts.filter((_, clause) => isRead.has(from + clause));
       const noting: Encoder = {
@@ -96,12 +92,6 @@ export class Reader {
         urgent: await urgentReportIn(withoutReply(review, { replyAt }), this.model.urgent, noting),
         grievances: places.filter((clause) => isRead.has(from + clause) && this.mayComplain(own[clause])),
         replyAt,
-        isGeneric:
-          sumBy(
-            places.filter((clause) => own[clause].isGeneric),
-            lengthOf,
-          ) >=
-          GENERIC_SHARE * sumBy(places, lengthOf),
       });
     }
     return readings;

@@ -3,26 +3,16 @@ import type { Reading, Sentiment, ThemeName } from '../products/reading';
 import type { ScreenedReview } from '../urgent/context';
 
 type StoredMention = [themeId: string, clause: number, score: number, sentiment: Sentiment];
-type Stored = [
-  context: number,
-  StoredMention[],
-  Reading['urgent'],
-  Reading['grievances'],
-  Reading['replyAt'],
-  isGeneric: number,
-];
+type Stored = [context: number, StoredMention[], Reading['urgent'], Reading['grievances'], Reading['replyAt']];
 
 /** What is urgent depends on the product too, whose title and category can change under an unchanged review. */
 const contextOf = (review: ScreenedReview): number => hashText(`${review.product_category}\n${review.product_title}`);
 
-export function encodeReading(
-  review: ScreenedReview,
-  { mentions, urgent, grievances, replyAt, isGeneric }: Reading,
-): string {
+export function encodeReading(review: ScreenedReview, { mentions, urgent, grievances, replyAt }: Reading): string {
   const brief = mentions.map(
     ({ theme, clause, score, sentiment }): StoredMention => [theme.id, clause, score, sentiment],
   );
-  return JSON.stringify([contextOf(review), brief, urgent, grievances, replyAt, Number(isGeneric)] satisfies Stored);
+  return JSON.stringify([contextOf(review), brief, urgent, grievances, replyAt] satisfies Stored);
 }
 
 /** Null where the review must be read again. */
@@ -32,7 +22,7 @@ export function decodeReading(
   themes: Map<string, ThemeName>,
 ): Reading | null {
   if (text === null) return null;
-  const [context, brief, urgent, grievances, replyAt, isGeneric]: Stored = JSON.parse(text);
+  const [context, brief, urgent, grievances, replyAt]: Stored = JSON.parse(text);
   if (context !== contextOf(review)) return null;
   const mentions = brief.map(([id, clause, score, sentiment]) => ({
     theme: themes.get(id) as ThemeName,
@@ -40,5 +30,5 @@ export function decodeReading(
     score,
     sentiment,
   }));
-  return { mentions, urgent, grievances, replyAt, isGeneric: isGeneric === 1 };
+  return { mentions, urgent, grievances, replyAt };
 }

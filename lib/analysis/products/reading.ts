@@ -31,8 +31,6 @@ export interface Reading {
   grievances: number[];
   /** Where in the body a shop's pasted reply begins. */
   replyAt: number | null;
-  /** Whether it would fit any product: mere praise or blame, or about delivery, the price or the seller. */
-  isGeneric: boolean;
 }
 
 /** A clause that may be a complaint, with its direction from the shop's centre. */

@@ -24,14 +24,13 @@ export interface Verdict {
   reply: number;
   /** That with the nearest complaint, raised for one that the shop seldom hears and lowered for a common one. */
   surprise: number;
-  /** Whether it names no cause; and whether it is that, or about delivery, the price or the seller. */
+  /** Whether it names no cause. */
   isVague: boolean;
-  isGeneric: boolean;
 }
 
 // A clause's nearness to a theme is a sum of cosines. The weights and cuts were chosen on model-labelled clauses; see docs/themes.md.
 const WEIGHTS = { middle: 0.6, example: 0.4, words: 0.6, ownWords: 0.2, valence: 0.05, vague: 0.3, rarity: 1.5 };
-const CUTS = { complaint: 0.46, praise: 0.44, generic: 0.3, vague: 0.35 };
+const CUTS = { complaint: 0.46, praise: 0.44, vague: 0.35 };
 /** Only so many of the themes with the nearest middles are looked at closely, and none under this cosine. */
 const SHORT_LIST = { themes: 4, cosine: 0.2 };
 /** What examples and words seldom add more than, to the cosine with a theme's middle. */
@@ -127,8 +126,7 @@ export class Tagger {
       this.tagBest(tags, own, ownNearness, 0, sentimentOf(valence));
     }
     const isVague = Math.max(vague, reply) >= Math.max(CUTS.vague, ofProduct, ofShop);
-    const isGeneric = Math.max(vague, ofShop) >= Math.max(CUTS.generic, ofProduct - 0.1);
-    return { valence, tags, reply, surprise, isVague, isGeneric };
+    return { valence, tags, reply, surprise, isVague };
   }
 
   private tagBest(

@@ -4,10 +4,10 @@ import type { Product } from '../../analysis/products/product';
 import { highest } from '../../support/collections';
 import { indexOfHighest, logistic, range, rounded } from '../../support/numbers';
 import { categoryName, count, plural } from '../../support/wording';
-import type { CategoryJudge, Opinion } from '../category-judge';
-import { directDetector } from '../detector';
+import { directDetector, type Lens } from '../detector';
 import type { Found } from '../finding';
 import { quoteOf } from '../quotes';
+import { doubtOf } from './form';
 
 /** With fewer, what reviewers happen to dwell on (the baby at a party game) outweighs what the product is. */
 const MIN_REVIEWS = 5;
@@ -45,11 +45,13 @@ export const miscategorizedProduct = directDetector({
   needs: ['products', 'text', 'categories'],
   fields,
   evidence,
-  find: (product, { filing }) => (filing ? find(product, filing.opinion, filing.judge) : []),
+  find,
 });
 
 /** A product whose reviews and title, taken together, fit an unrelated category far better than the listed one. */
-function find(product: Product, opinion: Opinion, judge: CategoryJudge): Found<typeof fields, typeof evidence>[] {
+async function find(product: Product, { filing, meaning }: Lens): Promise<Found<typeof fields, typeof evidence>[]> {
+  if (!filing) return [];
+  const { opinion, judge } = filing;
   const { listed, probabilities } = opinion;
   if (listed < 0 || product.reviews.length < MIN_REVIEWS) return [];
   const support = (of: Float32Array, c: number): number => Math.log(of[c] / judge.shares[c]);
@@ -67,16 +69,18 @@ function find(product: Product, opinion: Opinion, judge: CategoryJudge): Found<t
   const lean = (of: Float32Array): number => support(of, suggested) - support(of, listed);
   const [title] = product.title === null ? [] : judge.classifier.probabilities(product.titleCorpus(), opinion.fold);
   const bestAlike = Math.max(...pooled.filter((_, c) => judge.areAlike(c, listed)));
-  const logOdds =
+  const byWords =
     WEIGHTS.prior +
     (WEIGHTS.reviews * (pooled[suggested] - bestAlike)) / (1 + CORRELATION * (weight - 1)) +
     WEIGHTS.title * (title ? lean(title) : 0) +
     WEIGHTS.nearness * Math.max(0, UNRELATED - separation(judge.model.resemblance, listed, suggested));
+  if (byWords <= 0) return [];
+  const [from, to] = [listed, suggested].map((c) => categoryName(judge.classes[c]));
+  const logOdds = byWords - (meaning ? await doubtOf(product, from, to, meaning) : 0);
   if (logOdds <= 0) return [];
 
   const agreeing = range(probabilities.length).filter((review) => lean(probabilities[review]) > 0);
   const titleAgrees = title ? lean(title) > 0 : null;
-  const [from, to] = [listed, suggested].map((c) => categoryName(judge.classes[c]));
   const witnesses = `${count(agreeing.length)} of its ${plural(probabilities.length, 'review')}`;
   return [
     {

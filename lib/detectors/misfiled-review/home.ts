@@ -15,6 +15,8 @@ const TITLE_SHARE = 0.2;
 const AT_HOME_SHARE = 1 / 3;
 /** In words. It is added to a review's length, so that a very short review does not pass for the typical one. */
 const LENGTH_PADDING = 20;
+/** A word with a smaller share of all the words in the shop's reviews is hardly used there. */
+const RARE = 1e-4;
 
 interface Portrait {
   words: string[];
@@ -78,6 +80,15 @@ export class Home {
     const atHome =
       (uses + CATEGORY_SMOOTHING * rates.inClass(word, this.label)) / (terms.length - words + CATEGORY_SMOOTHING);
     return Math.log((rates.inClass(word, rival) + rates.inGeneral(word)) / (atHome + rates.inGeneral(word)));
+  }
+
+  /** The share of a review's words that are rare in the shop, and that the product's title and other reviews lack. */
+  shareOfNewWords(review: number): number {
+    const { terms, starts, reviewCounts } = this.product.words;
+    const used = terms.subarray(starts[review], starts[review + 1]);
+    const isNew = (term: number): boolean =>
+      reviewCounts[term] + this.titleUses[term] === 1 && this.opinion.rates.inGeneral(this.catalogWords[term]) < RARE;
+    return used.filter(isNew).length / used.length;
   }
 
   /** The words that the product is known by, and a review that uses many of them. */
