@@ -16,7 +16,8 @@ import { fieldsOfTheme, themeFields } from '../theme-fields';
 
 /** "Now" is a product's last year of reviews, or its last so many where that is more. */
 const NOW = { months: 12, reviews: 40 };
-const MIN_VOICES = 3;
+/** Reviews that must say it: one more from each of these sizes on, since among many a few are often misread. */
+const MIN_VOICES = { least: 3, moreFrom: [20, 40] };
 /** In stars off the mean rating. Few reviews must show more: `ofAll` stars, spread over them, on top. */
 const MIN_LOSS = { ofMean: 0.035, ofAll: 4 };
 const MOST_COMPLAINTS = 3;
@@ -62,8 +63,9 @@ function find(product: Product): Complaint[] {
   const rated = Array.from(range(reviews.length)).filter((at) => reviews[at].star_rating !== null);
   const now = latestOf(product, rated);
   if (now.length < MIN_REMARK_REVIEWS) return [];
+  const minVoices = MIN_VOICES.least + MIN_VOICES.moreFrom.filter((size) => now.length >= size).length;
   const isCostly = ({ voices, loss }: Chorus): boolean =>
-    voices.length >= MIN_VOICES && loss >= MIN_LOSS.ofAll + MIN_LOSS.ofMean * now.length;
+    voices.length >= minVoices && loss >= MIN_LOSS.ofAll + MIN_LOSS.ofMean * now.length;
   const costly = chorusesOf(product, now, 'negative').filter(isCostly).slice(0, MOST_COMPLAINTS);
   const ever = costly.length > 0 ? chorusesOf(product, rated, 'negative') : [];
 

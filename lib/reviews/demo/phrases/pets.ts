@@ -101,6 +101,6 @@ export const PETS: Department = {
     'it was chewed {to pieces|through} {within a week|in no time}',
     'it is too small for {a large breed|a full-grown pet}',
     '{fur|pet hair} {clings to|collects in} every corner of the {thing}',
-    'small parts came off that a pet could swallow',
+    'the trim came off after one afternoon of play',
   ],
 };
