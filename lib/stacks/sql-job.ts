@@ -13,6 +13,8 @@ import type { Deployment } from './handler';
 const GLUE_VERSION = '5.1';
 
 const OUTPUTS = ['runs/', COLLECTION];
+/** Before Spark makes a folder, it checks that none of its parents is a file. */
+const PARENTS = OUTPUTS.map((prefix) => prefix.slice(0, -1));
 
 /** The one Glue job. Each run of it is told which SQL job to do, and with how many workers. */
 export class SqlJob extends Construct {
@@ -24,7 +26,11 @@ export class SqlJob extends Construct {
     const script = new Asset(this, 'Script', { path: sourcePath('glue-jobs/run_sql_job.py') });
     const role = new Role(this, 'Role', { assumedBy: new ServicePrincipal('glue.amazonaws.com') });
     allow(role, ['s3:GetObject'], [script.bucket.arnForObjects(script.s3ObjectKey)]);
-    grantWorkspace(role, bucket, { read: ['staged/', ...OUTPUTS, SCRATCH], write: OUTPUTS, remove: OUTPUTS });
+    grantWorkspace(role, bucket, {
+      read: ['staged/', ...OUTPUTS, ...PARENTS, SCRATCH],
+      write: OUTPUTS,
+      remove: OUTPUTS,
+    });
     // Spark's committers for S3 finish and clear multipart uploads.
     allow(role, ['s3:ListBucketMultipartUploads'], [bucket.bucketArn]);
     allow(

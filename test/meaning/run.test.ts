@@ -4,7 +4,7 @@ import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { DEMO_STORIES, demoReviews } from '../../lib/reviews/demo/generate';
 import { dataOfReport } from '../../lib/web/render';
 import { copyOf, expectSameResults, fileOf, filesHolding, json, resultsOf } from '../collection/support';
-import { RELEASES, upgradedUser } from '../releases/releases';
+import { needsNoEncoder, RELEASES, upgradedUser } from '../releases/releases';
 import { lostFactsBySubject, lostFromAnswers, shapeOf } from '../releases/surface/facts.cjs';
 import { jsonLines } from '../support/cli';
 import { temporaryFolder } from '../support/temporary';
@@ -38,7 +38,7 @@ test('the demo shows an urgent report, a complaint in many wordings, and why a r
   // Without an encoder the lists of complaints are empty, so only here can their released fields be looked for.
   const released = { explanations: RELEASES[0].surface.files['explanations.json'] };
   const explanations = shapeOf(JSON.parse(readFileSync(summary.paths.explanations, 'utf8')));
-  expect(lostFactsBySubject(released, { explanations })).toEqual([]);
+  expect(lostFactsBySubject(released, { explanations }).filter((fact) => !needsNoEncoder(fact))).toEqual([]);
 });
 
 describe('with a budget that has the student read most clauses', () => {

@@ -13,7 +13,7 @@ test('`themes tag` reads each row in a new workspace, with the themes of its tea
   const own = [
     { name: 'Strap hurts', examples: ['The strap digs into my shoulder.', 'The shoulder strap is painful.'] },
   ];
-  lines(workspace, 'import', temporaryFile('themes.json', JSON.stringify(own)));
+  json(workspace, 'themes', 'import', temporaryFile('themes.json', JSON.stringify(own)));
   const reviews = [
     [5, 'The picture is superb, but the parcel turned up a fortnight late.'],
     [1, 'Within a month the motor had died.'],

@@ -1,7 +1,8 @@
+import { unit } from '../../lib/analysis/encoder/geometry';
 import { MAX_TAUGHT_REVIEWS, trainCategoryModel } from '../../lib/analysis/models/category-model';
 import { Classifier } from '../../lib/analysis/models/classifier';
 import { decodeModel, encodeModel } from '../../lib/analysis/models/model-file';
-import { solveRidge, toUnit } from '../../lib/analysis/models/teaching/algebra';
+import { solveRidge } from '../../lib/analysis/models/teaching/algebra';
 import { trainingSetOf } from '../../lib/analysis/models/training-set';
 import { corpusOf } from '../../lib/analysis/text/corpus';
 import { hashText } from '../../lib/support/hash';
@@ -16,7 +17,7 @@ function aTeacher() {
   const vectorOf = (text) => {
     const random = seededRandom(hashText(text));
     const counts = SUBJECTS.map((subject) => text.split(subject).length - 1);
-    return toUnit(Float32Array.from({ length: 30 }, (_, i) => (counts[i] ?? 0) + 0.2 * (random() - 0.5)));
+    return unit(Float32Array.from({ length: 30 }, (_, i) => (counts[i] ?? 0) + 0.2 * (random() - 0.5)));
   };
   const anEncoder = () => ({ encode: jest.fn(async (texts) => texts.map(vectorOf)) });
   const vocabulary = jest.fn(async () => SUBJECTS.map((subject) => `un${subject}`));

@@ -40,8 +40,6 @@ export interface CategoryOptions {
 const MIN_REVIEWS = 100;
 /** With more, the gain soon fades, and the encoder would take minutes. See docs/models.md. */
 export const MAX_TAUGHT_REVIEWS = 5000;
-/** The held-out accuracy of words alone from which too little is left to gain for that time. */
-const GOOD_UNTAUGHT = 0.9;
 /** Reviews that a product needs before its words can place it in a group. */
 const MIN_REVIEWS_TO_GROUP = 3;
 
@@ -70,20 +68,16 @@ export async function trainCategoryModel(
 
   const { categoryLearner = DEFAULT_LEARNER } = options;
   const learner = learnerNamed('category', categoryLearner);
-  const design = { recipe: 'subject', learner, seed: set.seed } as const;
-  const fitting = crossFit(examples, { ...design, rows: rowsFor(set.corpus, examples, 'subject') }, fitter);
+  const needsTeaching =
+    classesAre === 'categories' && categoryLearner === DEFAULT_LEARNER && examples.labels.length <= MAX_TAUGHT_REVIEWS;
+  const lesson = teacher && needsTeaching ? await lessonOf(set, examples, teacher) : null;
+  const rows = lesson?.rows ?? rowsFor(set.corpus, examples, 'subject');
+  const fit: Fitter = lesson ? async (problem) => taught((await fitter(problem)).model, problem, lesson) : fitter;
+  const fitting = crossFit(examples, { rows, recipe: 'subject', learner, seed: set.seed }, fit);
   const words = countWords(groupWords ?? wordSets(set.corpus), examples);
   const families = examples.reviews.map((review) => familyOf(set.reviews[review]));
   const productCounts = countProducts(examples, families);
-  let fitted = await fitting;
-  const canBeTaught =
-    classesAre === 'categories' && categoryLearner === DEFAULT_LEARNER && examples.labels.length <= MAX_TAUGHT_REVIEWS;
-  if (teacher && canBeTaught && fitted.heldOut.accuracy < GOOD_UNTAUGHT) {
-    const lesson = await lessonOf(set, examples, teacher);
-    const fitTaught: Fitter = async (problem) => taught((await fitter(problem)).model, problem, lesson);
-    fitted = await crossFit(examples, { ...design, rows: lesson.rows }, fitTaught);
-  }
-  const { classifier, heldOut, probabilities } = fitted;
+  const { classifier, heldOut, probabilities } = await fitting;
   const resemblance = resemblanceOf(examples, families, probabilities);
   const siblings = siblingsOf(resemblance);
   return {

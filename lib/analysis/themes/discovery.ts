@@ -29,8 +29,8 @@ const MOST_THEMES = 60;
 const EXAMPLES = 12;
 /** Log odds of a complaint that a clause needs to be clustered, and that a cluster's clauses need on average. */
 const UNHAPPY = { each: -0.5, mean: 0.6 };
-/** A cluster is a way of putting a built-in theme that has this share of its clauses. */
-const SAME_THEME = 0.4;
+/** A cluster is a way of putting a built-in theme that has this share of its clauses, and this cosine with it. */
+const SAME_THEME = { share: 0.4, cosine: 0.42 };
 /** A theme made of a shop's own words is near many of its clauses, so it needs more evidence than a built-in one. */
 const BIAS = -0.17;
 /** Of happy clauses, that use an everyday word; and of a new theme's, that must have its subject. */
@@ -70,8 +70,12 @@ export function withDiscoveries(
     if (new Set(members.map((it) => it.review_id)).size < SHAPE.minMembers) continue;
     if (Number(meanOf(members.map(({ verdict }) => verdict.valence.complaint))) < UNHAPPY.mean) continue;
     const votes = builtIn.map(({ id }) => members.filter(({ verdict }) => verdict.tags[0]?.theme.id === id).length);
-    if (Math.max(...votes) >= SAME_THEME * members.length) {
-      widen(themes[indexOfHighest(votes)], cluster);
+    const favourite = indexOfHighest(votes);
+    if (
+      votes[favourite] >= SAME_THEME.share * members.length &&
+      dot(cluster.middle, builtIn[favourite].middles) >= SAME_THEME.cosine
+    ) {
+      widen(themes[favourite], cluster);
       continue;
     }
     const nearest = (vectors: Float32Array[]): number => Math.max(...vectors.map((it) => dot(cluster.middle, it)));

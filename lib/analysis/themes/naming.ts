@@ -36,6 +36,7 @@ const LINKS = new Set('a the to of in on with for enough many much few little an
 const SHARES = { name: 0.4, titled: 0.25, phrase: 0.12 };
 const SUBJECTS_TRIED = 4;
 const MIN_EVERYDAY_USES = 4;
+const NEGATED_VERB = /\b(?:do|does|did|will|wo|would) ?n[o'’]?t (\p{L}+)/u;
 const AMOUNTS = /^(?:no|not enough|too (?:much|many|few|little)|hardly any|barely any|missing) /;
 
 /** What naming knows of the words around a complaint. */
@@ -111,8 +112,15 @@ export function nameOf(sentences: readonly Titled[], usage: Usage): Naming | nul
     ({ uses, stems, isFault }) => uses * 3 ** (Math.min(2, stems.length) - 1) * (isFault ? 6 : 1),
   );
   if (!best) return null;
-  const name = best.isFault ? best.text[0].toUpperCase() + best.text.slice(1) : `Trouble with ${best.text}`;
+  const name = best.isFault ? faultName(best.text, sentences) : `Trouble with ${best.text}`;
   return { name, subject: subject.text, share: subject.uses / sentences.length };
+}
+
+/** "Not" before a verb needs its auxiliary back: "Does not ring", but "Not waterproof". */
+function faultName(phrase: string, sentences: readonly Titled[]): string {
+  const [first, next] = phrase.split(' ');
+  const isVerb = sentences.some(({ text }) => text.toLowerCase().match(NEGATED_VERB)?.[1] === next);
+  return first === 'not' && isVerb ? `Does ${phrase}` : phrase[0].toUpperCase() + phrase.slice(1);
 }
 
 const stemsOfTitle = (title: string): IntIndex => wordSets(corpusOfTexts([title])).index;

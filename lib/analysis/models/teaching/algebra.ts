@@ -1,47 +1,11 @@
-/** Four sums run side by side, which is several times as fast as one. */
-export function dot(a: Float32Array, b: Float32Array): number {
-  let first = 0;
-  let second = 0;
-  let third = 0;
-  let fourth = 0;
-  let i = 0;
-  for (; i + 3 < a.length; i += 4) {
-    first += a[i] * b[i];
-    second += a[i + 1] * b[i + 1];
-    third += a[i + 2] * b[i + 2];
-    fourth += a[i + 3] * b[i + 3];
-  }
-  for (; i < a.length; i++) first += a[i] * b[i];
-  return first + second + third + fourth;
-}
-
-/** In place. */
-export function addScaled(target: Float32Array, values: Float32Array, factor: number): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * values[i];
-}
-
-export function meanRow(rows: readonly Float32Array[]): Float32Array {
-  const mean = new Float32Array(rows[0].length);
-  for (const row of rows) addScaled(mean, row, 1 / rows.length);
-  return mean;
-}
+import { addScaled, meanVector } from '../../encoder/geometry';
+import { dot } from '../../encoder/vectors';
 
 /** Copies of the rows, less their mean. */
-export function centred(rows: readonly Float32Array[]): Float32Array[] {
+export function lessMean(rows: readonly Float32Array[]): Float32Array[] {
   if (rows.length === 0) return [];
-  const mean = meanRow(rows);
-  return rows.map((row) => {
-    const copy = row.slice();
-    addScaled(copy, mean, -1);
-    return copy;
-  });
-}
-
-/** In place. A zero vector stays zero. */
-export function toUnit(vector: Float32Array): Float32Array {
-  const length = Math.sqrt(dot(vector, vector)) || 1;
-  for (let i = 0; i < vector.length; i++) vector[i] /= length;
-  return vector;
+  const mean = meanVector(rows);
+  return rows.map((row) => addScaled(row.slice(), mean, -1));
 }
 
 /** For each row, its place along each direction, in standard deviations of the rows. The rows should be centred. */

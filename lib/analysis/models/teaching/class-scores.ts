@@ -1,5 +1,6 @@
+import { addScaled } from '../../encoder/geometry';
 import type { FitProblem } from '../fit';
-import { addScaled, centred, solveRidge, standardScores } from './algebra';
+import { lessMean, solveRidge, standardScores } from './algebra';
 import type { Lesson, TaughtWord } from './lesson';
 
 /** A class's name counts as this much of its reviews' mean vector. */
@@ -18,7 +19,7 @@ export interface ClassScores {
 
 /** By linear discriminants of the training rows. Words that only held-out reviews use are left out, as new ones are. */
 export function classScores({ trainRows, labels, classes }: FitProblem, lesson: Lesson): ClassScores {
-  const reviews = centred(Array.from(trainRows, (row) => lesson.reviews[row]));
+  const reviews = lessMean(Array.from(trainRows, (row) => lesson.reviews[row]));
   const sizes = new Int32Array(classes);
   for (const row of trainRows) sizes[labels[row]]++;
   const centres = lesson.names.map((name) => name.map((value) => NAME_WEIGHT * value));

@@ -1,6 +1,7 @@
 import { range } from '../../../support/numbers';
 import { categoryName } from '../../../support/wording';
 import type { Encoders } from '../../encoder/encoder';
+import { unit } from '../../encoder/geometry';
 import { corpusOf, writtenHeadline } from '../../text/corpus';
 import { featureOf } from '../../text/entry-counter';
 import { entriesOfRow, type FeatureRows, featureRows } from '../../text/feature-rows';
@@ -8,7 +9,7 @@ import { RECIPES } from '../../text/features';
 import { Lexicon, TokenKind } from '../../text/lexicon';
 import { type Examples, mostFeatures } from '../cross-fit';
 import type { TrainingReview, TrainingSet } from '../training-set';
-import { centred, toUnit } from './algebra';
+import { lessMean } from './algebra';
 import { SHOP_WORDS } from './shop-words';
 
 export interface TaughtWord {
@@ -51,9 +52,9 @@ export async function lessonOf(set: TrainingSet, examples: Examples, teacher: En
   return {
     rows,
     reviews: shops.slice(0, reviews.length),
-    names: centred(shops.slice(reviews.length, wordsAt)).map(toUnit),
-    words: centred([...fixed, ...shops.slice(wordsAt)]).map((vector, word) => ({
-      vector: toUnit(vector),
+    names: lessMean(shops.slice(reviews.length, wordsAt)).map(unit),
+    words: lessMean([...fixed, ...shops.slice(wordsAt)]).map((vector, word) => ({
+      vector: unit(vector),
       features: entriesOfRow(rows, reviews.length + word).map(featureOf),
       examples: word < vocabulary.length ? null : own[word - vocabulary.length][1],
     })),

@@ -1,11 +1,13 @@
 import { sumBy } from '../../../support/numbers';
+import { meanVector } from '../../encoder/geometry';
+import { dot } from '../../encoder/vectors';
 import { featureOf } from '../../text/entry-counter';
 import { entriesOfRow } from '../../text/feature-rows';
 import { RECIPES } from '../../text/features';
 import type { FitProblem, Fitted } from '../fit';
 import { type LinearModel, scoreEntries, unitScale } from '../linear-model';
 import { WeightTable } from '../weight-table';
-import { centred, dot, meanRow } from './algebra';
+import { lessMean } from './algebra';
 import { type ClassScores, classScores } from './class-scores';
 import type { Lesson } from './lesson';
 
@@ -88,13 +90,13 @@ function matchRange(
     return ofRow;
   });
   let [agreement, squares] = [0, 0];
-  centred(scores).forEach((ofRow, i) => {
+  lessMean(scores).forEach((ofRow, i) => {
     agreement += dot(ofRow, targets[i]);
     squares += dot(ofRow, ofRow);
   });
   const factor = agreement > 0 ? agreement / squares : 0;
   table.scaleWeights(factor);
-  return meanRow(scores).map((mean) => -factor * mean);
+  return meanVector(scores).map((mean) => -factor * mean);
 }
 
 /** Ridge regression on what the weights still miss of the targets, by dual coordinate descent. It teaches context. */
