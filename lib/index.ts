@@ -1,4 +1,5 @@
 // The library. Whatever this file exports is promised to later releases.
+/// <reference types="node" preserve="true" />
 
 import type { Change } from './experiments/serving';
 import { type Classification, type ClassifyOptions, classifyInBatches } from './hosts/classify';
@@ -8,7 +9,6 @@ import { inheritedSettings, parseOptions } from './hosts/local/options';
 import { withMachine } from './hosts/local/runs/machine';
 import type { Progress } from './hosts/local/runs/progress';
 import { NO_PROGRESS } from './hosts/local/runs/progress';
-/// <reference types="node" preserve="true" />
 import type { LocalRequest } from './hosts/local/runs/stage-runner';
 import { runWhole } from './hosts/local/runs/whole-run';
 import type { LOCAL_SETTINGS } from './hosts/local/settings';
