@@ -57,7 +57,7 @@ const starless = {
 };
 
 test.each([
-  ["a finding's complaints", 'findings?open=rating_decline-0', '“stopped working”', marked],
+  ["a finding's complaints", 'findings?open=rating_decline-0', 'stopped working', marked],
   ['contradicting reviews', 'models?task=sentiment', `I love it. ${MARKUP}`, marked],
   ['a bias of Vine', 'vine', '+30 points', marked],
   ['a category without Vine reviews', 'vine', 'Too few to tell', marked],

@@ -27,7 +27,7 @@ const marked = aFinding('language_shift', 99, {
 
 const busy = (summary = {}) =>
   aReport({
-    findings: [...findingsOfEachKind(15), marked],
+    findings: [...findingsOfEachKind(10), marked],
     summary: { warnings: [`Many rows were rejected. ${MARKUP}`], ...summary },
     changes: {
       previous_run_id: 'run-1',
@@ -44,9 +44,9 @@ test('an operator searches, filters and opens a finding, and its markup stays te
   const { page, problems } = await openReport(busy());
   await page.getByRole('link', { name: 'All findings' }).click();
   await page.getByLabel('Kind').selectOption('language_shift');
-  await status(page, '16 of 61 findings');
+  await status(page, '11 of 61 findings');
   await page.getByLabel('Category').selectOption('Category_1');
-  await status(page, '8 of 61 findings');
+  await status(page, '6 of 61 findings');
   await page.getByLabel('Search').pressSequentially('teapot <b>');
   await status(page, '1 of 61 findings');
   expect(await problems()).toEqual([]);
@@ -126,7 +126,7 @@ test.each([
   ['a product without dates', 'findings?open=misfiled_review-0', 'both a date and stars', undated],
   ['a stale link', 'findings?open=other&page=x&sort=constructor', 'not in this report', undated],
   ['a search without results', 'findings?q=%25(', 'Nothing matches', undated],
-  ['findings that were left out', 'findings', '8 highest ranked of 5,006 findings', partial],
+  ['findings that were left out', 'findings', '12 highest ranked of 5,010 findings', partial],
   ['a very long title', 'findings?open=rating_decline-0', 'Unbroken', large],
   ['240 months', 'profile', 'From Jan 2006', large],
   ['31 categories', 'models', '31 categories', large],

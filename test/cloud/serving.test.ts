@@ -38,9 +38,9 @@ async function onSchedule() {
 
 async function expectGraphOfCurrentRun() {
   const runId = await aws.currentRunId();
-  const { rows } = await readDocument(aws.store, runKeys(runId).summary);
+  const { collection } = await readDocument(aws.store, runKeys(runId).summary);
   expect(await isLoaded(aws.store, runId)).toBe(true);
-  expect(await aws.neptune.cypher('MATCH (r:Review) RETURN count(r) AS n')).toEqual([{ n: rows.kept }]);
+  expect(await aws.neptune.cypher('MATCH (r:Review) RETURN count(r) AS n')).toEqual([{ n: collection.reviews }]);
 }
 
 describe('the DynamoDB event store', () => {

@@ -1,3 +1,4 @@
+import { ANNOYANCES } from './annoyances';
 import { APPAREL } from './apparel';
 import { APPS } from './apps';
 import { AREA_PRAISES } from './area-praises';
@@ -35,6 +36,7 @@ export const BUILT_IN_THEMES: readonly BuiltInTheme[] = [
   ...SELLER,
   ...PRICE,
   ...SHOP_HABITS,
+  ...ANNOYANCES,
   ...PRAISES,
   ...AREA_PRAISES,
   ...SERVICE_PRAISES,

@@ -1,5 +1,5 @@
 import type { Client } from 'pg';
-import { InputError } from '../../../support/errors';
+import { InputError, WorkspaceError } from '../../../support/errors';
 import type { ObjectStore } from '../../../workspace/ports';
 import { RunTables } from '../../../workspace/run-tables';
 import { partsOf } from '../../../workspace/tables/stored-tables';
@@ -22,7 +22,12 @@ export async function replaceTables(
   wantedSchema?: string,
 ): Promise<Loaded> {
   const tables = await RunTables.open(store, runId);
-  const parts = await Promise.all(WAREHOUSE_TABLE_NAMES.map((table) => partsOf(store, tables.of(table))));
+  const parts = await Promise.all(WAREHOUSE_TABLE_NAMES.map((table) => partsOf(store, tables.of(table)))).catch(
+    (error) => {
+      // A missing table is promised to end the command with 2.
+      throw error instanceof WorkspaceError ? new InputError(error.message) : error;
+    },
+  );
   // At this level, an export that has waited for the lock sees the rows of the one before it, and deletes them.
   await client.query('BEGIN ISOLATION LEVEL READ COMMITTED');
   const schema = await enterSchema(client, wantedSchema);
