@@ -7,13 +7,13 @@ import { type Arrival, split } from '../split';
 
 const SMALL_ADDS = 100;
 
-function addTo(arena: Arena, workspace: string, file: string): Promise<Measured> {
+function addTo(arena: Arena, workspace: string, file: string, encoder = arena.options.encoder): Promise<Measured> {
   return measure([
     ...CLI,
     'add',
     file,
     '--encoder',
-    arena.options.encoder,
+    encoder,
     '--threads',
     String(arena.options.threads),
     '-w',
@@ -23,11 +23,11 @@ function addTo(arena: Arena, workspace: string, file: string): Promise<Measured>
 }
 
 /** Adds to a copy, so that it can be done again. */
-function addToCopy(arena: Arena, workspace: string, file: string): Promise<Measured> {
+export function addToCopy(arena: Arena, workspace: string, file: string, encoder?: string): Promise<Measured> {
   const copy = arena.path('copy');
   rmSync(copy, { recursive: true, force: true });
   cpSync(workspace, copy, { recursive: true });
-  return addTo(arena, copy, file);
+  return addTo(arena, copy, file, encoder);
 }
 
 /** Runs on all but so many reviews of a file, and then adds those. */
@@ -37,12 +37,16 @@ async function runThenAdd(arena: Arena, input: string, added: number, arrival: A
   return [run, ...(await race(arena.options.repeats, () => addToCopy(arena, arena.workspace, later)))];
 }
 
-const withStages = (who: string, run: Measured): Outcome['results'][number] =>
+export const withStages = (who: string, run: Measured): Outcome['results'][number] =>
   resultOf(who, run, JSON.parse(run.stdout).timings);
+
+export async function reviewsIn(file: string): Promise<number> {
+  return JSON.parse((await measure([...CLI, 'inspect', file, '--json'])).stdout).read;
+}
 
 export const addShare: Contest = async (arena) => {
   const catalog = arena.data('catalog.tsv.gz');
-  const reviews = JSON.parse((await measure([...CLI, 'inspect', catalog, '--json'])).stdout).read;
+  const reviews = await reviewsIn(catalog);
   const cases: [string, string, number, Arrival][] = [
     ['the latest 1% of the catalog', catalog, reviews, 'latest'],
     ['a random 1% of the catalog', catalog, reviews, 'random'],

@@ -98,7 +98,7 @@ export const ANNOYANCES: readonly BuiltInTheme[] = [
     side: 'complaint',
     about: 'product',
     examples: [
-      'Everything sticks to the pan.',
+      'Everything that I cook sticks to it.',
       'It is not nonstick at all.',
       'Eggs weld themselves to the surface even with oil.',
       'The cake would not come out of the tin.',

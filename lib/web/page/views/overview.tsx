@@ -70,7 +70,11 @@ function MainComplaints({ summary: { main_complaints: main = [] } }: Pick<Report
   if (main.length === 0) return null;
   const most = Math.max(...main.map(({ reviews }) => reviews));
   return (
-    <Card title="Main complaints" note="Over all products" action={<a href={linkTo('categories')}>With quotes →</a>}>
+    <Card
+      title="Main complaints"
+      note="Over all products, by the stars that they cost"
+      action={<a href={linkTo('categories')}>With quotes →</a>}
+    >
       <Table
         label="Main complaints"
         rows={main}
