@@ -129,7 +129,7 @@ test.each([
     'count',
     /Too fast/,
   ],
-  ['a failed training job', spoilSample, {}, 'train', /AlgorithmError: .*parquet/i],
+  ['a failed training job', spoilSample, {}, 'train', /AlgorithmError: .*lesson\.json is damaged/],
   ['a stopped execution', stopAtMerge, {}, 'merge', /by hand|ABORTED/],
 ])(
   '%s ends in one message with stage and cause, and the last good run stays',
