@@ -21,6 +21,8 @@ const common = {
 
 module.exports = {
   testTimeout: 120_000,
+  // On two cores, the default is one.
+  maxWorkers: Math.max(2, require('node:os').availableParallelism() - 1),
   projects: [
     {
       ...common,
