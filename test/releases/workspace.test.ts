@@ -65,11 +65,8 @@ describe.each(RELEASES)('a workspace of release $name', (release) => {
     const lasting = ids.filter((id) => stored.finding_ids.includes(id));
     // Detectors may improve, so not every finding has to last.
     expect(lasting.length).toBeGreaterThanOrEqual(stored.finding_ids.length / 2);
-    expect(changes).toMatchObject({
-      previous_run_id: stored.run_id,
-      new: ids.length - lasting.length,
-      gone: stored.finding_ids.length - lasting.length,
-    });
+    // The later reviews change nothing, and a language shift that only has another id is neither new nor gone.
+    expect(changes).toMatchObject({ previous_run_id: stored.run_id, new: 0, gone: 0 });
   }
 
   test('gives the answers that the release gave, and its report', async () => {
