@@ -1,5 +1,5 @@
 // Rows of numbers, read four at a time. lib/analysis/encoder/vector-table.ts is its other half.
-// Every row is padded to a multiple of eight cells.
+// Every row is padded to a multiple of sixteen cells.
 
 export let rows: usize = 0;
 /** One row: what `dots` reads, and what `sum` writes. */
@@ -12,7 +12,8 @@ let rowBytes: usize = 0;
 
 export function reserve(count: usize, width: usize, mostChosen: usize): void {
   rowBytes = 4 * width;
-  rows = heap.alloc(count * rowBytes);
+  // At the start of a cache line.
+  rows = (heap.alloc(count * rowBytes + 64) + 63) & ~63;
   vector = heap.alloc(rowBytes);
   products = heap.alloc(4 * count);
   chosen = heap.alloc(4 * mostChosen);
@@ -34,18 +35,35 @@ export function dots(count: i32): void {
 
 /** Sums the first `length` chosen rows. Gives the squared length of the sum's first `measured` cells, a multiple of four. */
 export function sum(length: i32, measured: usize): f32 {
-  memory.fill(vector, 0, rowBytes);
-  for (let i = 0; i < length; i++) {
-    const row = rows + load<usize>(chosen + 4 * i) * rowBytes;
-    for (let k: usize = 0; k < rowBytes; k += 16) {
-      v128.store(vector + k, f32x4.add(v128.load(vector + k), v128.load(row + k)));
+  // A cache line of every row at a time, so that its sums stay in registers.
+  for (let k: usize = 0; k < rowBytes; k += 64) {
+    let a = f32x4.splat(0);
+    let b = a;
+    let c = a;
+    let d = a;
+    for (let i = 0; i < length; i++) {
+      const line = rows + load<usize>(chosen + 4 * i) * rowBytes + k;
+      a = f32x4.add(a, v128.load(line));
+      b = f32x4.add(b, v128.load(line, 16));
+      c = f32x4.add(c, v128.load(line, 32));
+      d = f32x4.add(d, v128.load(line, 48));
     }
+    v128.store(vector + k, a);
+    v128.store(vector + k, b, 16);
+    v128.store(vector + k, c, 32);
+    v128.store(vector + k, d, 48);
   }
   let squares = f32x4.splat(0);
   for (let k: usize = 0; k < 4 * measured; k += 16) {
     squares = f32x4.add(squares, f32x4.mul(v128.load(vector + k), v128.load(vector + k)));
   }
   return total(squares);
+}
+
+export function scale(factor: f32): void {
+  for (let k: usize = 0; k < rowBytes; k += 16) {
+    v128.store(vector + k, f32x4.mul(v128.load(vector + k), f32x4.splat(factor)));
+  }
 }
 
 function total(lanes: v128): f32 {

@@ -14,6 +14,18 @@ import type { SqlStage } from './stage';
 
 export const prepareStage: SqlStage = { name: 'prepare', on: 'glue', job: ({ store, run }) => prepareJob(store, run) };
 
+/** In its place, for a command that ends with the sample. */
+export const prepareMonthsStage: SqlStage = {
+  ...prepareStage,
+  async job({ store, run }) {
+    const { reviews } = await readPlan(store, run.run_id);
+    const job = new JobBuilder();
+    addReviews(job, run);
+    await addMonths(job, store, run, reviews);
+    return job.build(reviews);
+  },
+};
+
 /** Smaller than a base's, so that a day's changed products keep several threads busy. */
 const CHANGED_REVIEWS_PER_SHARD = 12_000;
 

@@ -7,7 +7,7 @@ import { decideStage } from './decide/stage';
 import { eraseStage } from './erase';
 import { ingestStage } from './ingest/stage';
 import { mergeStage } from './merge/stage';
-import { prepareStage } from './prepare';
+import { prepareMonthsStage, prepareStage } from './prepare';
 import { publishStage } from './publish/stage';
 import { releaseStage } from './release';
 import { sampleStage } from './sample';
@@ -47,7 +47,14 @@ export function stageNamed<On extends Stage['on']>(name: string, on: On): StageO
 }
 
 /** The stages that end with the training sample, for commands that need no more than that. */
-export const SAMPLING_STAGES = STAGES.slice(0, STAGES.indexOf(sampleStage) + 1);
+export const SAMPLING_STAGES: readonly Stage[] = [
+  ingestStage,
+  mergeStage,
+  decideStage,
+  prepareMonthsStage,
+  countStage,
+  sampleStage,
+];
 
 /** Roughly how a run's time is spent. Any other stage counts as 1. */
 const STAGE_WEIGHTS: Record<string, number> = { ingest: 2, train: 8, analyze: 12, aggregate: 2 };

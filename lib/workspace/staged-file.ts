@@ -53,6 +53,8 @@ export interface StagedFile extends FileReport {
 
 export const stagedPrefix = (id: string): string => `staged/${id}/`;
 
+export const manifestKey = (id: string): string => `${stagedPrefix(id)}manifest.json`;
+
 export function stagedRows(files: StagedFile[]): number {
   return files.reduce((total, file) => total + file.read - file.rejected, 0);
 }

@@ -20,7 +20,7 @@ test('a table of any width gives dot products and sums', () => {
   table.chosen.set([0, 1, 1]);
 
   expect([...table.dots(Float32Array.of(1, 1, 1, 1, 10))]).toEqual([17, 20]);
-  expect(table.sum(3, 4)).toEqual({ cells: Float32Array.of(3, 4, 0, 0, 5), norm: 5 });
+  expect(table.sum(3, 4, 10)).toEqual(Float32Array.of(6, 8, 0, 0, 10));
 });
 
 test('a memo encodes no sentence twice, and gives the same vector fresh or stored', async () => {

@@ -5,8 +5,11 @@ import type { Encoder } from './encoder';
 const SCALE = 400;
 const KEY_BYTES = 8;
 
-export const toBytes = (vector: Float32Array): Int8Array =>
-  Int8Array.from(vector, (cell) => Math.max(-127, Math.min(127, Math.round(cell * SCALE))));
+export function toBytes(vector: Float32Array): Int8Array {
+  const bytes = new Int8Array(vector.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = Math.max(-127, Math.min(127, Math.round(vector[i] * SCALE)));
+  return bytes;
+}
 
 export function fromBytes(bytes: Int8Array): Float32Array {
   const vector = new Float32Array(bytes.length);

@@ -7,6 +7,7 @@ interface Kernel extends Record<'rows' | 'vector' | 'products' | 'chosen', Addre
   reserve(count: number, width: number, mostChosen: number): void;
   dots(count: number): void;
   sum(length: number, measured: number): number;
+  scale(factor: number): void;
 }
 
 /** Vectors of one width, to be compared with another or summed. What a method gives is valid until the next call. */
@@ -19,7 +20,7 @@ export class VectorTable {
 
   constructor(rows: readonly Float32Array[], width = rows[0]?.length ?? 0) {
     const { kernel } = this;
-    const padded = 8 * Math.ceil(width / 8);
+    const padded = 16 * Math.ceil(width / 16);
     kernel.reserve(rows.length, padded, MOST_CHOSEN);
     const { buffer } = kernel.memory;
     const cells = new Float32Array(buffer, kernel.rows.value, rows.length * padded);
@@ -36,8 +37,10 @@ export class VectorTable {
     return this.products;
   }
 
-  /** Of the first `length` chosen rows, with the length of its first `measured` cells. */
-  sum(length: number, measured: number): { cells: Float32Array; norm: number } {
-    return { cells: this.vector, norm: Math.sqrt(this.kernel.sum(length, measured)) };
+  /** The sum of the first `length` chosen rows, scaled so that its first `measured` cells have the given norm. */
+  sum(length: number, measured: number, norm: number): Float32Array {
+    const squares = this.kernel.sum(length, measured);
+    this.kernel.scale(squares > 0 ? norm / Math.sqrt(squares) : 0);
+    return this.vector;
   }
 }

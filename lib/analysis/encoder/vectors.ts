@@ -22,5 +22,6 @@ export function unitMean(rows: Float32Array, width: number): Float32Array {
     for (let i = 0; i < width; i++) sum[i] += rows[start + i];
   }
   const length = Math.sqrt(dot(sum, sum)) || 1;
-  return new Float32Array(sum.map((value) => value / length));
+  for (let i = 0; i < width; i++) sum[i] /= length;
+  return new Float32Array(sum);
 }

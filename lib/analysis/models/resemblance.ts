@@ -23,16 +23,20 @@ export function resemblanceOf(
   return classes.map((_, label) => {
     const products = [...groupBy(byClass.get(label) ?? [], (example) => families[example]).values()];
     const reviews = sum(products.map((examples) => examples.length));
+    const masses = new Float64Array(classes.length * products.length);
+    products.forEach((examples, product) => {
+      for (const example of examples) {
+        for (let c = 0; c < classes.length; c++) {
+          masses[c * products.length + product] += probabilities[example * classes.length + c];
+        }
+      }
+    });
     return classes.map((_, other) => {
-      const masses = products.map((examples) => {
-        let mass = 0;
-        for (const example of examples) mass += probabilities[example * classes.length + other];
-        return mass;
-      });
-      const total = sum(masses);
+      const own = masses.subarray(other * products.length, (other + 1) * products.length);
+      const total = sum(own);
       if (other === label || products.length < MIN_PRODUCTS_TO_TRIM) return total / reviews;
-      const odd = indexOfHighest(masses.map((mass, product) => mass - (products[product].length * total) / reviews));
-      return (total - masses[odd]) / (reviews - products[odd].length);
+      const odd = indexOfHighest(own.map((mass, product) => mass - (products[product].length * total) / reviews));
+      return (total - own[odd]) / (reviews - products[odd].length);
     });
   });
 }

@@ -1,6 +1,12 @@
 declare module 'vader-sentiment' {
   export const SentimentIntensityAnalyzer: {
-    /** `compound` runs from -1 to 1. */
-    polarity_scores(text: string): { neg: number; neu: number; pos: number; compound: number };
+    /** Appends the valence of the word at `index`, from -4 to 4, to `valences`. */
+    sentiment_valence(
+      otherwise: number,
+      text: { is_cap_diff: boolean; words_and_emoticons: string[] },
+      word: string,
+      index: number,
+      valences: number[],
+    ): number[];
   };
 }

@@ -13,10 +13,11 @@ const AFTER_BUT = 1.5;
 /** A column holds integers, and the lexicon has one decimal. */
 const SCALE = 10;
 
-/** The library does not export its lexicon, so a word's valence is worked back from its score. */
+/** The library does not export its lexicon, and this one step of its scoring is far quicker than the whole. */
 function valenceOf(word: string): number {
-  const { compound } = SentimentIntensityAnalyzer.polarity_scores(word);
-  return Math.round(SCALE * compound * Math.sqrt(NORMALIZER / (1 - compound ** 2)));
+  if (word.length < 2) return 0;
+  const text = { is_cap_diff: false, words_and_emoticons: [word] };
+  return Math.round(SCALE * SentimentIntensityAnalyzer.sentiment_valence(0, text, word, 0, [])[0]);
 }
 
 const isBut = (word: string): number => Number(word === 'but');

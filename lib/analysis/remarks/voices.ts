@@ -33,11 +33,12 @@ const QUOTE_LENGTH = 220;
 export function chorusesOf(product: Product, among: Iterable<number>, sentiment: Sentiment): Chorus[] {
   const { readings } = product.meaning;
   if (readings.length === 0) return [];
-  const all = [...among].flatMap((at) =>
-    readings[at].mentions
-      .filter((it) => it.sentiment === sentiment)
-      .map((it) => ({ ...it, at, review: product.reviews[at] })),
-  );
+  const all: (Voice & { theme: ThemeName })[] = [];
+  for (const at of among) {
+    for (const { theme, clause, score, sentiment: own } of readings[at].mentions) {
+      if (own === sentiment) all.push({ theme, clause, score, at, review: product.reviews[at] });
+    }
+  }
   const lossOf = ({ at, review }: Voice): number =>
     sentiment === 'negative' ? lossPerComplaint(review.star_rating, readings[at]) : 0;
   const choruses = [...groupBy(all, ({ theme }) => theme.id).values()]

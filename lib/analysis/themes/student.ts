@@ -62,11 +62,8 @@ export class Student {
       content++;
       familiarity += row < 0 ? UNKNOWN : this.model.familiarities[row];
     }
-    const { cells, norm } = this.table.sum(known, this.width);
-    const profile = cells.subarray(this.width);
     // What the encoder would say lies, on average, this much less far along the guess.
-    const scale = norm > 0 ? this.model.fidelity / norm : 0;
-    for (let i = 0; i < profile.length; i++) profile[i] *= scale;
+    const profile = this.table.sum(known, this.width, this.model.fidelity).subarray(this.width);
     return { profile, familiarity: content > 0 ? familiarity / content : familiarityOf(1) };
   }
 }

@@ -8,11 +8,11 @@ import { findDocument, writeDocument } from '../../workspace/documents';
 import type { Advance, ObjectStore } from '../../workspace/ports';
 import {
   DERIVED_COLUMNS,
+  manifestKey,
   STAGED_PRODUCT_COLUMNS,
   STAGED_REVIEW_COLUMNS,
   type StagedFile,
   stagedPrefix,
-  stagedRows,
 } from '../../workspace/staged-file';
 import type { CellValue } from '../../workspace/tables/encoded-rows';
 import type { FileStage } from '../stage';
@@ -51,38 +51,46 @@ export async function stageOnce(
   open: () => Batches,
   content?: string,
 ): Promise<StagedFile> {
-  const manifestKey = `${stagedPrefix(id)}manifest.json`;
-  const found = await findStaged(store, id, manifestKey);
+  const found = await findStaged(store, id);
   if (found) return found;
   const staged = { ...(await stage(store, open(), id)), content };
-  await writeDocument(store, manifestKey, staged);
+  await writeDocument(store, manifestKey(id), staged);
   return staged;
 }
 
 /** Null unless the manifest and all that it names are there. */
-export async function findStaged(store: ObjectStore, id: string, manifestKey: string): Promise<StagedFile | null> {
-  const manifest = await findDocument<StagedFile & { format_version: number }>(store, manifestKey);
+export async function findStaged(store: ObjectStore, id: string): Promise<StagedFile | null> {
+  const manifest = await findDocument<StagedFile & { format_version: number }>(store, manifestKey(id));
   if (manifest === null) return null;
   const { format_version: _, ...staged } = manifest;
-  const stored = new Set((await store.list(`staged/${id}/`)).map(({ key }) => key));
-  const keys = [...staged.review_keys, ...staged.product_keys, staged.rejects_key ?? manifestKey];
+  const stored = new Set((await store.list(stagedPrefix(id))).map(({ key }) => key));
+  const keys = [...staged.review_keys, ...staged.product_keys, staged.rejects_key ?? manifestKey(id)];
   return keys.every((key) => stored.has(key)) ? staged : null;
 }
 
-/** With `earlier`, the rows follow those that are staged already. */
+/** Where the rows of a part of a file go. */
+interface Placing {
+  /** Sets its keys apart from those of parts that are staged at the same time. */
+  name?: string;
+  firstRow?: number;
+  /** The parts that are staged already, whose keys its own follow. */
+  earlier?: StagedFile;
+}
+
 export async function stage(
   store: ObjectStore,
   reader: Batches,
   id: string,
-  earlier?: StagedFile,
+  { name = '', firstRow = 0, earlier }: Placing = {},
 ): Promise<StagedFile> {
-  const reviews = new ParquetParts(store, `staged/${id}/reviews`, STAGED_REVIEW_COLUMNS, `*, ${DERIVED_COLUMNS.sql}`);
-  const products = new ParquetParts(store, `staged/${id}/products`, STAGED_PRODUCT_COLUMNS);
+  const keyOf = (what: string): string => `${stagedPrefix(id)}${what}${name}`;
+  const reviews = new ParquetParts(store, keyOf('reviews'), STAGED_REVIEW_COLUMNS, `*, ${DERIVED_COLUMNS.sql}`);
+  const products = new ParquetParts(store, keyOf('products'), STAGED_PRODUCT_COLUMNS);
   reviews.keys.push(...(earlier?.review_keys ?? []));
   products.keys.push(...(earlier?.product_keys ?? []));
-  let sourceRow = earlier ? stagedRows([earlier]) : 0;
+  let sourceRow = firstRow;
   try {
-    const rejects_key = await withRejectsFile(store, `staged/${id}/rejects.jsonl`, async (setAside) => {
+    const rejects_key = await withRejectsFile(store, `${keyOf('rejects')}.jsonl`, async (setAside) => {
       for await (const batch of reader.batches()) {
         await reviews.add(batch.reviews, (review) => stagedRow(review, id, sourceRow++));
         await products.add(batch.products, (it) => [it.product_id, it.product_title, it.product_category]);

@@ -9,7 +9,7 @@ import { isInputError, messageOf } from '../../../support/errors';
 import type { UploadVersion } from '../../../workspace/collection';
 import { readDocument, writeDocument } from '../../../workspace/documents';
 import type { StagedFile } from '../../../workspace/staged-file';
-import { stagedPrefix } from '../../../workspace/staged-file';
+import { manifestKey, stagedPrefix } from '../../../workspace/staged-file';
 import { inParallel } from '../sdk/in-parallel';
 import { INCOMING, scratchKeys } from '../storage/keys';
 import type { S3Store } from '../storage/s3-store';
@@ -106,7 +106,7 @@ export class Staging {
   }
 
   private manifest(id: string): Promise<StagedFile> {
-    return readDocument<StagedFile>(this.store, `${stagedPrefix(id)}manifest.json`);
+    return readDocument<StagedFile>(this.store, manifestKey(id));
   }
 
   /** Null while there is more to read. */
@@ -150,7 +150,7 @@ export class Staging {
       const [, refused] = /^staged\/(\w+)\.refused$/.exec(key) ?? [];
       if (refused) receipts.set(refused, 'refused');
       const [, id, digest, replaces] = /^staged\/(\w+)\/(\w+)(\.replaces)?\.receipt$/.exec(key) ?? [];
-      if (keys.has(`${stagedPrefix(id)}manifest.json`)) receipts.set(digest, { id, replaces: replaces !== undefined });
+      if (keys.has(manifestKey(id))) receipts.set(digest, { id, replaces: replaces !== undefined });
     }
     return receipts;
   }

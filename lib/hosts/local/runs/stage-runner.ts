@@ -22,6 +22,7 @@ import { Checkpoint } from './checkpoint';
 import { collectGarbage } from './garbage';
 import type { Machine } from './machine';
 import { migrate } from './migrate';
+import { stageFiles } from './stage-files';
 
 export interface LocalRequest {
   files: InputFile[];
@@ -35,6 +36,9 @@ export interface LocalRequest {
   /** What the stages are run for, where that is less than a whole run. Only a like request resumes it. */
   purpose?: string;
 }
+
+/** A larger job takes all the memory that DuckDB is allowed, so the idle threads must not hold theirs beside it. */
+const ROWS_THAT_FILL_DUCKDB = 1_500_000;
 
 /** A stage made ready to run here. */
 interface Work {
@@ -57,13 +61,13 @@ export class StageRunner {
 
   /** Stages the files, then starts a run on them or resumes one. */
   static async start(machine: Machine, request: LocalRequest): Promise<StageRunner> {
-    const { store, pool, progress } = machine;
+    const { store, progress } = machine;
     const { files, settings, synthetic, intent, previous, dropped = [], purpose } = request;
     const started_at = new Date().toISOString();
     const { result, seconds } = await timed(machine, ingestStage, {
       total: sum(files.map((file) => file.size)),
       unit: 'bytes',
-      start: () => pool.map(files, (file) => pool.run('ingest', store.root, file, settings.read)),
+      start: () => stageFiles(machine, files, settings.read),
     });
     const staged = result as StagedFile[];
     if (files.length > 0 && staged.every((file) => file.review_keys.length + file.product_keys.length === 0)) {
@@ -137,6 +141,7 @@ export class StageRunner {
     switch (stage.on) {
       case 'glue': {
         const job = await stage.job({ ...context, hasNeptune: false });
+        if (job.rows > ROWS_THAT_FILL_DUCKDB) await pool.renew();
         const engine = new DuckDbEngine(store, pool.threads);
         return { total: job.steps.length, unit: 'steps', start: (advance) => engine.run(job, advance) };
       }

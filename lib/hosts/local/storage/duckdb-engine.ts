@@ -7,7 +7,7 @@ import { parquetKeys } from '../../../workspace/tables/stored-tables';
 import type { FolderStore } from './folder-store';
 
 /** Past this, work spills to the workspace's disk. */
-const MEMORY_MEGABYTES = { base: 1024, perThread: 256 };
+const MEMORY_MEGABYTES = { base: 896, perThread: 256 };
 
 /** With the default of 100 open files, a month would be spread over many small ones. */
 const SETTINGS = `

@@ -30,21 +30,11 @@ export class WorkerPool {
   readonly fitter: Fitters = Object.assign((problem: FitProblem) => this.run('fit', problem), {
     topics: (problem: TopicProblem) => this.run('fitTopics', problem),
   });
-  private readonly pool: Piscina;
+  private pool: Piscina;
   private readonly encoding = new Set<Promise<unknown>>();
 
   constructor(readonly threads: number) {
-    this.pool = new Piscina({
-      filename: assetPath('../worker.js'),
-      name: 'work',
-      // A program that uses the library may have flags, such as --input-type, that a thread refuses.
-      execArgv: [],
-      minThreads: threads,
-      maxThreads: threads,
-      concurrentTasksPerWorker: JOBS_PER_THREAD,
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
-    });
-    this.pool.on('message', (message) => this.advance(message.advance));
+    this.pool = this.start();
   }
 
   async run<Job extends keyof Jobs>(job: Job, ...args: Parameters<Jobs[Job]>): Promise<Awaited<ReturnType<Jobs[Job]>>> {
@@ -92,6 +82,26 @@ export class WorkerPool {
     // ONNX Runtime aborts the process if a thread ends in the middle of a call.
     await Promise.allSettled(this.encoding);
     await this.pool.destroy();
+  }
+
+  /** Replaces the threads, since an idle one never gives back the memory that its work took. */
+  async renew(): Promise<void> {
+    await this.close();
+    this.pool = this.start();
+  }
+
+  private start(): Piscina {
+    const pool = new Piscina({
+      filename: assetPath('../worker.js'),
+      name: 'work',
+      // A program that uses the library may have flags, such as --input-type, that a thread refuses.
+      execArgv: [],
+      minThreads: this.threads,
+      maxThreads: this.threads,
+      concurrentTasksPerWorker: JOBS_PER_THREAD,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
+    });
+    return pool.on('message', (message) => this.advance(message.advance));
   }
 }
 

@@ -56,6 +56,6 @@ export async function seekableOf(file: LargeFile): Promise<Seekable> {
   return holdsText ? seekableText(name, null, expandedFrom, [kind]) : unsplittable(source);
 }
 
-async function kindOf(bytes: AsyncIterable<Buffer>): Promise<Signature | null> {
+export async function kindOf(bytes: AsyncIterable<Buffer>): Promise<Signature | null> {
   return signatureOf(Buffer.concat((await leading(bytes, SIGNATURE_BYTES)).pieces));
 }

@@ -8,7 +8,7 @@ import { Categories } from '../../../reviews/values/categories';
 import { findDocument, writeDocument } from '../../../workspace/documents';
 import type { ObjectStore } from '../../../workspace/ports';
 import type { StagedFile } from '../../../workspace/staged-file';
-import { stagedPrefix, stagedRows } from '../../../workspace/staged-file';
+import { manifestKey, stagedPrefix, stagedRows } from '../../../workspace/staged-file';
 import { findStaged, stage } from '../stage';
 import type { PartReport } from './joined-report';
 import { joinedReport } from './joined-report';
@@ -42,8 +42,7 @@ export async function stagePart(
   options: ReadOptions,
   pace: Pace,
 ): Promise<StagedFile | null> {
-  const manifestKey = `${stagedPrefix(id)}manifest.json`;
-  const found = await findStaged(store, id, manifestKey);
+  const found = await findStaged(store, id);
   if (found) return found;
   const before = await findProgress(store, id);
   const reports = before?.reports ?? [];
@@ -53,13 +52,14 @@ export async function stagePart(
   const shortRows = new NotedCounts();
   for (const part of reports.keys()) shortRows.replay((await store.read(countsKey(id, part))) as Buffer);
 
+  const earlierReviews = before ? stagedRows([before.staged]) : 0;
   const seekable = await seekableOf(file);
   const window = new RowWindow(seekable, before?.stop ?? null, pace);
   const reader = new FileReader(file.name, [seekable.source], options, {
     rowsOf: (table) => window.rowsOf(table),
     ids: new DerivedIds(shortRows),
     categories,
-    earlierReviews: before ? stagedRows([before.staged]) : 0,
+    earlierReviews,
   });
   async function* batches(): AsyncIterable<Batch> {
     if (before) yield await earlierRejects(store, before.staged);
@@ -73,10 +73,13 @@ export async function stagePart(
     const format = report.format && [...seekable.layers, report.format].join(', ');
     reports.push({ ...report, format, line: before?.stop.line ?? 1 });
   }
-  const staged = await stage(store, { batches, report: () => joinedReport(reports) }, id, before?.staged);
+  const staged = await stage(store, { batches, report: () => joinedReport(reports) }, id, {
+    firstRow: earlierReviews,
+    earlier: before?.staged,
+  });
 
   if (window.stop === null) {
-    await writeDocument(store, manifestKey, staged);
+    await writeDocument(store, manifestKey(id), staged);
     return staged;
   }
   await store.write(countsKey(id, reports.length - 1), shortRows.notes());
