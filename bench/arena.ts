@@ -21,10 +21,9 @@ export interface Outcome {
 export type Contest = (arena: Arena) => Promise<Outcome[]>;
 
 export interface ArenaOptions {
-  /** Holds catalog.tsv.gz, marc-train.jsonl.gz and marc-dev.jsonl.gz. */
   data: string;
-  /** Holds planted.tsv and truth.json. */
-  planted?: string;
+  /** Of the planting. */
+  seed: number;
   scratch: string;
   repeats: number;
   threads: number;
@@ -32,7 +31,7 @@ export interface ArenaOptions {
   scale: number;
   /** Of the contests that are not about it. */
   encoder: string;
-  /** One that has sentence-transformers. PyTorch is too large to install unasked. */
+  /** One that has sentence-transformers and BERTopic. PyTorch is too large to install unasked. */
   torchPython?: string;
 }
 
@@ -74,8 +73,13 @@ export class Arena {
 
   /** A script of bench/peers. Each prints one JSON object, and takes the number of threads first. */
   peer(script: string, ...args: string[]): Promise<Measured> {
-    const python = (script === 'sentence_peer' && this.options.torchPython) || join(ROOT, '.venv-bench/bin/python');
-    return measure([python, join(ROOT, 'bench/peers', `${script}.py`), String(this.options.threads), ...args]);
+    return this.script(join(ROOT, '.venv-bench/bin/python'), script, args);
+  }
+
+  torchPeer(script: string, ...args: string[]): Promise<Measured> {
+    const { torchPython } = this.options;
+    if (torchPython === undefined) throw new Error(`${script} needs --torch-python.`);
+    return this.script(torchPython, script, args);
   }
 
   /** The path of so many recombined reviews, before scaling. */
@@ -85,8 +89,14 @@ export class Arena {
     if (!existsSync(path)) await recombine(this.data('catalog.tsv.gz'), path, scaled(rows), scaled(bestSeller));
     return path;
   }
+
+  private script(python: string, name: string, args: string[]): Promise<Measured> {
+    return measure([python, join(ROOT, 'bench/peers', `${name}.py`), String(this.options.threads), ...args]);
+  }
 }
 
 export function resultOf(who: string, { seconds, peakMegabytes }: Measured, quality?: Result['quality']): Result {
   return { who, seconds, peakMegabytes, quality };
 }
+
+export const withStages = (who: string, run: Measured): Result => resultOf(who, run, JSON.parse(run.stdout).timings);

@@ -6,26 +6,33 @@ import { countArgument, numberArgument } from '../lib/cli/setting-flags';
 import { messageOf } from '../lib/support/errors';
 import { table } from '../lib/support/text-table';
 import { Arena, type ArenaOptions, type Outcome, type Result } from './arena';
-import { addGrowth, addShare, addWear } from './contests/add';
+import { addShare, addWear } from './contests/add';
 import { app } from './contests/app';
-import { category, sentiment } from './contests/classifiers';
+import { category, otherLearners, sentiment, smallShop } from './contests/classifiers';
 import { fullSize } from './contests/full-size';
+import { themes, urgent } from './contests/labelled';
 import { encoderCost, encoderPeer } from './contests/meaning';
-import { misfiled } from './contests/misfiled';
-import { growth, startUp, threads, wholeRun } from './contests/pipeline';
+import { bestSeller, growth, startUp, threads, wholeRun } from './contests/pipeline';
+import { planted } from './contests/planted';
+import { similar } from './contests/similar';
 import { topics } from './contests/topics';
 
 const CONTESTS = {
   run: wholeRun,
   category,
   sentiment,
+  'other-learners': otherLearners,
+  'small-shop': smallShop,
   topics,
-  misfiled,
+  planted,
+  urgent,
+  themes,
+  similar,
   growth,
+  'best-seller': bestSeller,
   threads,
   'start-up': startUp,
   add: addShare,
-  'add-growth': addGrowth,
   'add-wear': addWear,
   app,
   'encoder-cost': encoderCost,
@@ -36,9 +43,7 @@ const CONTESTS = {
 type ContestName = keyof typeof CONTESTS;
 
 async function bench(data: string, flags: ArenaOptions & { only?: ContestName[]; keep?: string }): Promise<void> {
-  const all = (Object.keys(CONTESTS) as ContestName[]).filter(
-    (name) => (name !== 'misfiled' || flags.planted) && (name !== 'encoder-peer' || flags.torchPython),
-  );
+  const all = (Object.keys(CONTESTS) as ContestName[]).filter((name) => name !== 'encoder-peer' || flags.torchPython);
   const scratch = flags.keep ?? mkdtempSync(join(tmpdir(), 'reviewops-bench-'));
   mkdirSync(scratch, { recursive: true });
   const setting = `${flags.threads} threads, median of ${flags.repeats}, inputs at scale ${flags.scale}`;
@@ -56,7 +61,7 @@ async function bench(data: string, flags: ArenaOptions & { only?: ContestName[];
 function describe({ work, results, ratios }: Outcome): string[] {
   const figures = (named: Record<string, number> = {}): string =>
     Object.entries(named)
-      .map(([name, value]) => `${name} ${value.toPrecision(3)}`)
+      .map(([name, value]) => `${name} ${Number.isInteger(value) ? value : value.toPrecision(3)}`)
       .join(', ');
   const cells = ({ who, seconds, peakMegabytes }: Result): string[] => [
     who,
@@ -69,10 +74,10 @@ function describe({ work, results, ratios }: Outcome): string[] {
 
 new Command('npm run bench --')
   .description('Runs reviewops beside the tools that people use instead; see docs/benchmarks.md.')
-  .argument('<data-dir>', 'holds catalog.tsv.gz, marc-train.jsonl.gz and marc-dev.jsonl.gz')
+  .argument('<data-dir>', 'holds the files that docs/benchmarks.md lists')
   .addOption(new Option('--only <contest...>', 'run only these').choices(Object.keys(CONTESTS)))
-  .option('--planted <dir>', 'holds planted.tsv and truth.json, for the misfiled contest')
-  .option('--torch-python <path>', 'a Python that has sentence-transformers, for the encoder-peer contest')
+  .option('--seed <n>', 'of the planted problems and the small shops', countArgument, 1)
+  .option('--torch-python <path>', 'a Python that has sentence-transformers and BERTopic; without it they are left out')
   .option('--encoder <name>', 'of the contests that are not about it', 'none')
   .option('--keep <dir>', 'keeps the generated inputs there, for the next time at the same scale')
   .option('--repeats <n>', 'of each timed run', countArgument, 3)

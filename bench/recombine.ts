@@ -1,12 +1,10 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { readReviews } from '../lib/hosts/local/input/read-reviews';
-import { REVIEW_COLUMNS } from '../lib/reviews/columns/schema';
 import type { Review } from '../lib/reviews/review';
 import { groupBy } from '../lib/support/collections';
 import { pick, seededRandom } from '../lib/support/random';
+import { allReviews, flat, TSV_HEADER, tsvLine } from './catalog';
 
-const flat = (text: string | null): string => (text ?? '').replace(/[\t\r\n]+/g, ' ');
 const sentencesOf = (review: Review): string[] => flat(review.review_body).split(/(?<=[.!?]) +/);
 const shelfOf = (review: Review): string => `${review.product_category} ${review.star_rating}`;
 
@@ -25,8 +23,7 @@ export async function recombine(
   bestSeller = 0,
   fieldsOf: (row: number) => Partial<Review> = () => ({}),
 ): Promise<void> {
-  const catalog: Review[] = [];
-  for await (const batch of readReviews([catalogPath], {})) catalog.push(...batch);
+  const catalog = await allReviews(catalogPath);
   const shelves = new Map(
     Array.from(groupBy(catalog, shelfOf), ([shelf, reviews]) => [shelf, reviews.flatMap(sentencesOf)]),
   );
@@ -40,24 +37,21 @@ export async function recombine(
     const original = catalog[model];
     const sentences = shelves.get(shelfOf(original)) as string[];
     const product = row < bestSeller ? 'BEST-SELLER' : `${original.product_id}-${copy}`;
-    const review = {
+    return tsvLine({
       ...original,
       review_id: `R${row}`,
       customer_id: `C${Math.floor((random() ** 2 * rows) / REVIEWS_PER_CUSTOMER)}`,
       product_id: product,
       product_parent: product,
-      product_title: flat(original.product_title),
-      vine: original.vine ? 'Y' : 'N',
-      verified_purchase: original.verified_purchase ? 'Y' : 'N',
-      review_headline: flat(original.review_headline),
+      vine: original.vine ?? false,
+      verified_purchase: original.verified_purchase ?? false,
       review_body: Array.from({ length: lengths[model] }, () => pick(sentences, random)).join(' '),
       ...fieldsOf(row),
-    };
-    return `${REVIEW_COLUMNS.map((column) => review[column] ?? '').join('\t')}\n`;
+    });
   }
 
   await pipeline(function* () {
-    yield `${REVIEW_COLUMNS.join('\t')}\n`;
+    yield TSV_HEADER;
     for (let from = 0; from < rows; from += 1000) {
       yield Array.from({ length: Math.min(1000, rows - from) }, (_, i) => line(from + i)).join('');
     }

@@ -1,7 +1,7 @@
 import { createReadStream, createWriteStream } from 'node:fs';
-import { createInterface } from 'node:readline';
 import { finished, pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
+import { linesIn } from '../lib/support/lines';
 import { seededRandom } from '../lib/support/random';
 
 /** Which reviews of a file come later: the latest by date, as in life, or any. */
@@ -9,7 +9,7 @@ export type Arrival = 'latest' | 'random';
 
 function linesOf(path: string): AsyncIterable<string> {
   const bytes = createReadStream(path);
-  return createInterface({ input: path.endsWith('.gz') ? bytes.pipe(createGunzip()) : bytes });
+  return linesIn(path.endsWith('.gz') ? bytes.pipe(createGunzip()) : bytes);
 }
 
 /** Parts a TSV into a history and files of the given sizes, in the order in which they would arrive. */

@@ -88,6 +88,7 @@ function monthOf(rates: Rates, settings: DeploymentSettings, reviews: number, da
     'A run each day': DAYS * total(bills.day(daily)).dollars,
     'Working on every product again': refreshes * total(bills.whole(false)).dollars,
     'Storage of uploads, collection and tables': (uploads + collection + tables) * PRICES.s3GigabyteMonth,
+    'Shards kept for the app': bills.keptShardGigabytes(daily, DAYS / refreshes) * PRICES.s3GigabyteMonth,
     'Sign-in, with Cognito': ASSUMED.people * PRICES.cognitoPersonMonth,
     'The app: CloudFront, API, DynamoDB': requests * perRequest,
     'Searches of all reviews, in Athena': searches * collection * PRICES.athenaGigabyte,
@@ -99,19 +100,14 @@ function monthOf(rates: Rates, settings: DeploymentSettings, reviews: number, da
 }
 
 function sparkTable(rates: Rates): string[][] {
-  const { first, doubled } = rates;
-  const sizes = [first, doubled];
-  return [
-    ['Spark', ...sizes.map(({ analyzed }) => whole(analyzed)), 'Fixed', 'For a million'],
-    ...JOBS.map((job) => {
-      const { fixed, perReview } = lineOf(rates, job);
-      return [
-        job,
-        ...sizes.map(({ jobs }) => (job in jobs ? whole(jobs[job].processorSeconds) : 'not measured')),
-        ...[fixed, 1e6 * perReview].map(whole),
-      ];
+  const rows = (['first', 'day'] as const).flatMap((run) =>
+    JOBS.map((job) => {
+      const { fixed, perReview } = lineOf(rates, run, job);
+      const measured = rates.spark.map((size) => size[run].jobs[job].processorSeconds);
+      return [`${run === 'day' ? 'A day' : 'First run'}: ${job}`, ...[...measured, fixed, 1e6 * perReview].map(whole)];
     }),
-  ];
+  );
+  return [['Spark', ...rates.spark.map(({ reviews }) => whole(reviews)), 'Fixed', 'For a million'], ...rows];
 }
 
 function lambdaTable(rates: Rates): string[][] {

@@ -1,5 +1,5 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { countArgument } from '../../lib/cli/setting-flags';
@@ -29,8 +29,9 @@ program
   .action((catalog, { reviews }) =>
     withScratch(async (scratch) => {
       const rates: Rates = {
-        ...(await sparkRates(catalog, scratch, reviews)),
+        machine: cpus()[0].model,
         ...(await encoderRates(catalog, scratch)),
+        spark: [await sparkRates(catalog, scratch, reviews), await sparkRates(catalog, scratch, 2 * reviews)],
       };
       writeFileSync(
         RATES,

@@ -23,8 +23,6 @@ export const PRICES = {
 export const ASSUMED = {
   /** Seconds on AWS for a processor second here. A vCPU is half a core, and it also waits for S3 and for stragglers. */
   slowdown: 2,
-  /** Processor seconds of a Spark job that the rates lack. */
-  unmeasuredJob: { fixed: 200, perReview: 600 / 1e6 },
   glueStartSeconds: 60,
   trainingStartSeconds: 300,
   endpointStartSeconds: 300,

@@ -1,11 +1,14 @@
 import type { DeploymentSettings } from '../../lib/hosts/aws/deployment/settings';
 import { workersFor } from '../../lib/hosts/aws/runs/glue-job';
+import { REVIEWS_PER_SHARD } from '../../lib/pipeline/decide/stage';
+import { CHANGED_SHARDS } from '../../lib/pipeline/prepare';
 import { stagesOn } from '../../lib/pipeline/stages';
 import { sumBy } from '../../lib/support/numbers';
 import { SCAN_SHARE } from '../../lib/workspace/tables/job-builder';
 import { ASSUMED, PRICES } from './prices';
 import type { Rates } from './rates';
 import { FULL_SIZE } from './rates';
+import type { RunCost } from './stage-costs';
 
 export interface Charge {
   seconds: number;
@@ -17,12 +20,8 @@ export type Bill = Record<string, Charge>;
 /** Processor seconds of publish and the case update at full size; see "Full size" in docs/benchmarks.md. */
 const RESULTS_SECONDS = 295 + 95;
 
-/** Of a first merge, a guess at what looking up ids in the narrow columns takes. */
-const NARROW_SHARE = 0.05;
-
 const CORES_PER_WORKER = 4;
 const GLUE_LEAST_SECONDS = 60;
-const REVIEWS_PER_SHARD = { base: 30_000, changed: 12_000 };
 const DAYS_PER_MONTH = 30;
 
 export const totalOf = (charges: Charge[]): Charge => ({
@@ -32,12 +31,18 @@ export const totalOf = (charges: Charge[]): Charge => ({
 
 export const JOBS = stagesOn('glue').map(({ name }) => name);
 
-/** The straight line through a job's processor seconds at the two sizes. */
-export function lineOf({ first, doubled }: Rates, job: string): { fixed: number; perReview: number } {
-  if (!(job in doubled.jobs)) return ASSUMED.unmeasuredJob;
-  const [low, high] = [first, doubled].map(({ jobs }) => jobs[job].processorSeconds);
-  const perReview = (high - low) / (doubled.analyzed - first.analyzed);
-  return { fixed: Math.max(0, low - perReview * first.analyzed), perReview };
+/** The straight line through a job's processor seconds on the two sizes of collection. */
+export function lineOf(
+  { spark }: Pick<Rates, 'spark'>,
+  run: 'first' | 'day',
+  job: string,
+): { fixed: number; perReview: number } {
+  const [low, high] = spark.map((size) => size[run].jobs[job]);
+  const inTasks = ({ steps }: typeof low): number => sumBy(Object.values(steps), ({ seconds }) => seconds);
+  // Start-up varies by more than a small job grows, and the work in its tasks does not.
+  const growth = Math.max(high.processorSeconds - low.processorSeconds, inTasks(high) - inTasks(low));
+  const perReview = growth / (spark[1].reviews - spark[0].reviews);
+  return { fixed: Math.max(0, low.processorSeconds - perReview * spark[0].reviews), perReview };
 }
 
 /** The reviews of all products that so many new ones touch, if these come to the catalog's products at random. */
@@ -57,10 +62,14 @@ export class RunBills {
   /** With `trains` false, the run that works on every product again once enough has changed. */
   whole(trains = true): Bill {
     const { rates, reviews, settings } = this;
-    const { first, encoded, encodedDay } = rates;
-    const shards = reviews / REVIEWS_PER_SHARD.base;
+    const {
+      spark: [{ first }],
+      encoded,
+      encodedDay,
+    } = rates;
+    const shards = reviews / REVIEWS_PER_SHARD;
     const glue = (trains ? JOBS : ['prepare', 'aggregate']).map((job) => {
-      const { fixed, perReview } = lineOf(rates, job);
+      const { fixed, perReview } = lineOf(rates, 'first', job);
       return this.glue(fixed, perReview * reviews, reviews);
     });
     const trainingSeconds = ASSUMED.trainingStartSeconds + ASSUMED.slowdown * encoded.stages.train;
@@ -88,12 +97,13 @@ export class RunBills {
     const { rates, reviews, settings } = this;
     const { encoded, encodedDay } = rates;
     const touched = touchedBy(rates, added, reviews);
-    const shards = touched / REVIEWS_PER_SHARD.changed;
-    // Merge writes only the new reviews. The other jobs are charged as for a first run on the touched ones.
+    const shards = Math.max(
+      touched / CHANGED_SHARDS.mostReviews,
+      Math.min(touched / CHANGED_SHARDS.leastReviews, CHANGED_SHARDS.enough),
+    );
     const glue = JOBS.map((job) => {
-      const { fixed, perReview } = lineOf(rates, job);
-      const rows = job === 'merge' ? added + NARROW_SHARE * reviews : touched;
-      return this.glue(fixed, perReview * rows, SCAN_SHARE * reviews);
+      const { fixed, perReview } = lineOf(rates, 'day', job);
+      return this.glue(fixed, perReview * reviews, SCAN_SHARE * reviews);
     });
     const overlays = this.gigabytes(encodedDay, 'runs', touched) + this.gigabytes(encodedDay, 'work', touched);
     const results = this.gigabytes(encoded, 'results');
@@ -118,7 +128,10 @@ export class RunBills {
 
   /** What stays: the uploads as uncompressed text, the collection and the tables. */
   lastingGigabytes(): { uploads: number; collection: number; tables: number } {
-    const { first, encoded, textMegabytes } = this.rates;
+    const {
+      spark: [{ first, textMegabytes }],
+      encoded,
+    } = this.rates;
     return {
       uploads: (textMegabytes / 1024) * (this.reviews / first.analyzed),
       collection: this.gigabytes(first, 'collection'),
@@ -126,7 +139,15 @@ export class RunBills {
     };
   }
 
-  private gigabytes({ megabytes, analyzed }: Rates['first'], place: string, reviews = this.reviews): number {
+  /** On average, of the shards that a large collection keeps for the app: those of its base, and of each day since. */
+  keptShardGigabytes(added: number, daysBetweenBases: number): number {
+    const { rates, reviews, settings } = this;
+    if (reviews <= settings.athenaAboveReviews) return 0;
+    const day = this.gigabytes(rates.encodedDay, 'work', touchedBy(rates, added, reviews));
+    return this.gigabytes(rates.spark[0].first, 'work') + (day * daysBetweenBases) / 2;
+  }
+
+  private gigabytes({ megabytes, analyzed }: RunCost, place: string, reviews = this.reviews): number {
     return (megabytes[place] / 1024) * (reviews / analyzed);
   }
 

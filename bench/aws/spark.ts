@@ -1,8 +1,8 @@
-import { createReadStream, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import type { FolderStore } from '../../lib/hosts/local/storage/folder-store';
+import { linesIn } from '../../lib/support/lines';
 import { writeDocument } from '../../lib/workspace/documents';
 import type { SqlJob } from '../../lib/workspace/ports';
 import { measure } from '../measure';
@@ -62,7 +62,7 @@ export async function runOnSpark(store: FolderStore, job: SqlJob, share: number)
 async function stepCosts(eventLog: string): Promise<Record<string, StepCost>> {
   const steps: Record<string, StepCost> = {};
   const stepOfStage = new Map<number, StepCost>();
-  for await (const line of createInterface({ input: createReadStream(eventLog) })) {
+  for await (const line of linesIn(eventLog)) {
     if (line.startsWith('{"Event":"SparkListenerStageSubmitted"')) {
       const event = JSON.parse(line);
       const name = /^\w+$/.exec(event.Properties['spark.job.description'] ?? '')?.[0] ?? 'opening';

@@ -38,7 +38,7 @@ export function costOfRun(workspace: string, path: string, options: Options, spa
     end(stage) {
       const seconds = clock();
       if (!(stage in cost.jobs)) cost.stages[stage] = seconds;
-      console.error(`  ${stage}`);
+      console.error(`  ${stage}: ${(cost.jobs[stage]?.processorSeconds ?? seconds).toFixed(1)} processor seconds`);
     },
     note: console.error,
   };

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { sumBy } from '../../lib/support/numbers';
-import { type Arena, CLI, type Contest, type Outcome, resultOf } from '../arena';
+import { type Arena, CLI, type Contest, type Outcome, withStages } from '../arena';
 import { type Measured, measure, race } from '../measure';
 import { type Arrival, split } from '../split';
 
@@ -23,7 +23,7 @@ function addTo(arena: Arena, workspace: string, file: string, encoder = arena.op
 }
 
 /** Adds to a copy, so that it can be done again. */
-export function addToCopy(arena: Arena, workspace: string, file: string, encoder?: string): Promise<Measured> {
+function addToCopy(arena: Arena, workspace: string, file: string, encoder?: string): Promise<Measured> {
   const copy = arena.path('copy');
   rmSync(copy, { recursive: true, force: true });
   cpSync(workspace, copy, { recursive: true });
@@ -31,45 +31,37 @@ export function addToCopy(arena: Arena, workspace: string, file: string, encoder
 }
 
 /** Runs on all but so many reviews of a file, and then adds those. */
-async function runThenAdd(arena: Arena, input: string, added: number, arrival: Arrival): Promise<Measured[]> {
+export async function runThenAdd(
+  arena: Arena,
+  input: string,
+  added: number,
+  arrival: Arrival,
+  encoder = arena.options.encoder,
+): Promise<Measured[]> {
   const [history, later] = await split(input, arena.path('part'), [Math.max(1, Math.round(added))], arrival);
-  const run = await arena.fresh(['run', history]);
-  return [run, ...(await race(arena.options.repeats, () => addToCopy(arena, arena.workspace, later)))];
+  const run = await arena.fresh(['run', history, '--encoder', encoder]);
+  return [run, ...(await race(arena.options.repeats, () => addToCopy(arena, arena.workspace, later, encoder)))];
 }
-
-export const withStages = (who: string, run: Measured): Outcome['results'][number] =>
-  resultOf(who, run, JSON.parse(run.stdout).timings);
 
 export async function reviewsIn(file: string): Promise<number> {
   return JSON.parse((await measure([...CLI, 'inspect', file, '--json'])).stdout).read;
 }
 
+export function addOutcome(what: string, [run, add]: Measured[]): Outcome {
+  return {
+    work: `Adding ${what}`,
+    results: [withStages('run', run), withStages('add', add)],
+    ratios: { 'of the run': add.seconds / run.seconds },
+  };
+}
+
 export const addShare: Contest = async (arena) => {
   const catalog = arena.data('catalog.tsv.gz');
-  const reviews = await reviewsIn(catalog);
-  const cases: [string, string, number, Arrival][] = [
-    ['the latest 1% of the catalog', catalog, reviews, 'latest'],
-    ['a random 1% of the catalog', catalog, reviews, 'random'],
-    ['the latest 1% of 1 million', await arena.reviews(1_000_000), 1_000_000 * arena.options.scale, 'latest'],
+  const added = (await reviewsIn(catalog)) / 100;
+  return [
+    addOutcome('the latest 1% of the catalog', await runThenAdd(arena, catalog, added, 'latest')),
+    addOutcome('a random 1% of the catalog', await runThenAdd(arena, catalog, added, 'random')),
   ];
-  const outcomes: Outcome[] = [];
-  for (const [what, input, rows, arrival] of cases) {
-    const [run, add] = await runThenAdd(arena, input, rows / 100, arrival);
-    outcomes.push({
-      work: `Adding ${what}`,
-      results: [resultOf('run', run), withStages('add', add)],
-      ratios: { 'of the run': add.seconds / run.seconds },
-    });
-  }
-  return outcomes;
-};
-
-export const addGrowth: Contest = async (arena) => {
-  const added = 1000 * arena.options.scale;
-  const [, small] = await runThenAdd(arena, await arena.reviews(320_000), added, 'latest');
-  const [, large] = await runThenAdd(arena, await arena.reviews(3_200_000), added, 'latest');
-  const results = [withStages('to 320,000', small), withStages('to 3.2 million', large)];
-  return [{ work: 'Adding 1,000 reviews', results, ratios: { 'times as long': large.seconds / small.seconds } }];
 };
 
 function megabytesIn(folder: string): number {

@@ -3,11 +3,10 @@ import { corpusOf } from '../../lib/analysis/text/corpus';
 import { coherence } from '../../lib/analysis/topics/coherence';
 import { fitTopics, type TopicProblem } from '../../lib/analysis/topics/lda';
 import { trainTopicModel } from '../../lib/analysis/topics/topic-model';
-import { readReviews } from '../../lib/hosts/local/input/read-reviews';
-import type { Review } from '../../lib/reviews/review';
 import { highest } from '../../lib/support/collections';
 import { meanOf, range } from '../../lib/support/numbers';
 import type { Arena, Contest, Outcome } from '../arena';
+import { allReviews } from '../catalog';
 
 const TOPICS = 10;
 const TOP_WORDS = 10;
@@ -15,8 +14,7 @@ const TOMOTOPY_SWEEPS = [20, 100, 500];
 
 /** Both sides get the very tokens that a run fits its topics on, and only the fitting is timed. */
 export const topics: Contest = async (arena) => {
-  const reviews: Review[] = [];
-  for await (const batch of readReviews([arena.data('catalog.tsv.gz')], {})) reviews.push(...batch);
+  const reviews = await allReviews(arena.data('catalog.tsv.gz'));
   const problems: TopicProblem[] = [];
   const sample = { corpus: corpusOf(reviews), reviews, happiness: () => new Float32Array(reviews.length).fill(0.5) };
   await trainTopicModel(sample, { topics: TOPICS, seed: 1 }, async (problem) => {

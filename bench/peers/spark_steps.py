@@ -1,6 +1,6 @@
 """Spark MLlib in local mode, as published review notebooks use it. Prints the seconds of each step.
 
-usage: THREADS REVIEWS.tsv OUTPUT_FOLDER
+usage: THREADS REVIEWS.tsv OUTPUT_FOLDER [SHARE_TO_TRAIN_ON]
 """
 
 import json
@@ -39,7 +39,7 @@ def local_spark(threads: str) -> SparkSession:
     return SparkSession.Builder().master(f"local[{threads}]").config(map=settings).getOrCreate()
 
 
-def main(threads: str, source: str, folder: str) -> None:
+def main(threads: str, source: str, folder: str, share: str = "1") -> None:
     spark = local_spark(threads)
     with timed("prepare"):
         reviews = spark.read.csv(source, sep="\t", header=True, quote="").distinct()
@@ -50,7 +50,8 @@ def main(threads: str, source: str, folder: str) -> None:
         reviews.write.mode("overwrite").partitionBy("month").parquet(folder)
 
     label = (sql.col("star_rating") > 3).cast("double").alias("label")
-    rated = spark.read.parquet(folder).where(sql.col("star_rating") != 3).select("words", label).cache()
+    sample = spark.read.parquet(folder).sample(float(share), seed=1)
+    rated = sample.where(sql.col("star_rating") != 3).select("words", label).cache()
     with timed("sentiment"):
         terms = HashingTF(inputCol="words", outputCol="counts")
         rarity = IDF(inputCol="counts", outputCol="features")

@@ -32,20 +32,20 @@ export class CurrentRun {
     this.tables = new PerRun((runId) => RunTables.open(store, runId));
     this.themeCounts = new PerRun((runId) => readCategoryCounts(store, runId));
     this.graphs = new PerRun(openGraph);
-    this.indexes = new PerRun(
-      (runId) => FindingIndex.open(store, runId),
-      (index) => index.close(),
-    );
+    this.indexes = new PerRun((runId) => FindingIndex.open(store, runId));
   }
 
   findings(filter: FindingFilter, offset: number, limit: number): Promise<{ run_id: string } & FindingPage> {
-    return this.use(async (run_id) => ({ run_id, ...(await this.indexes.of(run_id)).page(filter, offset, limit) }));
+    return this.use(async (run_id) => ({
+      run_id,
+      ...(await (await this.indexes.of(run_id)).page(filter, offset, limit)),
+    }));
   }
 
   /** Null for a product that the run does not have. */
   product(product_id: string): Promise<({ run_id: string } & ProductDigest & Pick<FindingPage, 'findings'>) | null> {
     return this.use(async (run_id) => {
-      const { findings } = (await this.indexes.of(run_id)).page({ product_id }, 0, PRODUCT_FINDINGS);
+      const { findings } = await (await this.indexes.of(run_id)).page({ product_id }, 0, PRODUCT_FINDINGS);
       const digest = await readProductDigest(this.store, await this.tables.of(run_id), product_id);
       return digest && { run_id, ...besidePeers(digest, await this.themeCounts.of(run_id)), findings };
     });
@@ -66,10 +66,6 @@ export class CurrentRun {
       if (page === null) throw unavailable('The current run has no report. Run again.', NO_RUN_RETRY_SECONDS);
       return page.toString();
     });
-  }
-
-  close(): Promise<void> {
-    return this.indexes.close();
   }
 
   private use<Result>(work: (runId: string) => Promise<Result>): Promise<Result> {

@@ -1,5 +1,4 @@
 import { quotedIds, withoutReviews } from '../analysis/products/quoted';
-import type { Finding } from '../detectors/kinds';
 import type { RejectedRow } from '../reviews/rejected-row';
 import { DATA_ELEMENTS, jsonOfReport, withReportData } from '../web/render';
 import { COLLECTION, collectionKeys } from '../workspace/collection';
@@ -7,12 +6,12 @@ import { changeDocument, findDocument, readDocument, writeDocument } from '../wo
 import { forgottenDigest, readForgotten } from '../workspace/forgotten';
 import { LABELS_KEY } from '../workspace/label-store';
 import { modelKey, QUOTING_MODELS } from '../workspace/model-store';
-import type { ObjectStore } from '../workspace/ports';
+import type { ObjectStore, StoredObject } from '../workspace/ports';
 import { foldersIn } from '../workspace/prune';
 import { runKeys, SEARCH } from '../workspace/run';
 import { RunTables } from '../workspace/run-tables';
 import { stagedPrefix } from '../workspace/staged-file';
-import { forEachFinding } from '../workspace/stored-findings';
+import { placesOf, readFindingsAt } from '../workspace/stored-findings';
 import type { TrainedModels } from '../workspace/summary';
 import type { StoredTable } from '../workspace/tables/stored-tables';
 import { idsIn, partsOf } from '../workspace/tables/stored-tables';
@@ -21,6 +20,9 @@ import { loadFilesPrefix } from './aggregate/graph';
 import { FINDINGS_CSV_HEADER, findingCsvRow } from './publish/findings-csv';
 import type { Run } from './run';
 import type { SingleStage } from './stage';
+
+/** About 50,000 findings. An older run with more loses its two files of them, which one Lambda could not rewrite. */
+const MOST_REWRITTEN_BYTES = 2 ** 27;
 
 /** Clears all that is stored beside the collection of the reviews that are in it no more. */
 export const eraseStage: SingleStage<void> = {
@@ -31,10 +33,11 @@ export const eraseStage: SingleStage<void> = {
   isNeeded: async ({ run }) => run.erases,
   async run({ store, run }) {
     const keys = runKeys(run.run_id);
-    const stored = (await store.list('runs/')).map(({ key }) => key);
+    const objects = await store.list('runs/');
+    const stored = objects.map(({ key }) => key);
     const reviews = await partsOf(store, (await RunTables.open(store, run.run_id)).of('review_id_table'));
     const isOther = (id: string): boolean => id !== run.run_id && stored.includes(runKeys(id).run);
-    for (const id of foldersIn(stored, 'runs/').filter(isOther)) await eraseFromRun(store, id, stored, reviews);
+    for (const id of foldersIn(stored, 'runs/').filter(isOther)) await eraseFromRun(store, id, objects, reviews);
     await eraseFromStaged(store, run);
     const books = foldersIn(stored, 'runs/').map((id) => runKeys(id).themes);
     for (const key of [THEMES_KEY, LABELS_KEY, ...books]) await eraseFromDocument(store, key, reviews);
@@ -59,15 +62,18 @@ export const eraseStage: SingleStage<void> = {
 async function eraseFromRun(
   store: ObjectStore,
   runId: string,
-  stored: string[],
+  stored: StoredObject[],
   reviews: StoredTable[],
 ): Promise<void> {
   const keys = runKeys(runId);
   for (const prefix of [keys.table(), keys.overlay(), keys.merged(), keys.reviews, keys.work, loadFilesPrefix(runId)]) {
     await store.remove(prefix);
   }
-  const findings: Finding[] = [];
-  if (stored.includes(keys.findings)) await forEachFinding(store, runId, (finding) => findings.push(finding));
+  await store.remove(keys.findingPlaces);
+  const size = stored.find(({ key }) => key === keys.findings)?.size;
+  const isRewritten = size !== undefined && size <= MOST_REWRITTEN_BYTES;
+  if (!isRewritten) for (const key of [keys.findingsCsv, keys.findings]) await store.remove(key);
+  const findings = isRewritten ? await readFindingsAt(store, runId, await placesOf(store, runId)) : [];
   const explanations = await findDocument<object>(store, keys.explanations);
   const page = (await store.read(keys.report))?.toString();
   const results = {
@@ -86,6 +92,7 @@ async function eraseFromRun(
       DATA_ELEMENTS.reduce((text, id, i) => withReportData(text, left.report[i], id), page),
     );
   if (left.explanations) await writeDocument(store, keys.explanations, left.explanations);
+  if (!isRewritten) return;
   // The lines go last: a repeated attempt learns from them that the CSV needs writing.
   await store.write(keys.findingsCsv, FINDINGS_CSV_HEADER + left.findings.map(findingCsvRow).join(''));
   await store.write(keys.findings, left.findings.map((finding) => `${JSON.stringify(finding)}\n`).join(''));

@@ -8,6 +8,7 @@ import { readPlan } from '../workspace/run-record';
 import { RunTables } from '../workspace/run-tables';
 import { JobBuilder, SCAN_SHARE } from '../workspace/tables/job-builder';
 import { sqlNamed } from '../workspace/tables/sql-files';
+import { REVIEWS_PER_SHARD } from './decide/stage';
 import type { Run } from './run';
 import { addMonths } from './sample';
 import type { SqlStage } from './stage';
@@ -26,8 +27,8 @@ export const prepareMonthsStage: SqlStage = {
   },
 };
 
-/** Smaller than a base's, so that a day's changed products keep several threads busy. */
-const CHANGED_REVIEWS_PER_SHARD = 12_000;
+/** The changed products of a small day are spread over some threads. On a large one, each shard costs requests. */
+export const CHANGED_SHARDS = { leastReviews: 12_000, enough: 16, mostReviews: REVIEWS_PER_SHARD };
 
 const NOTE_COLUMNS = {
   review_id: 'VARCHAR',
@@ -65,7 +66,7 @@ export async function prepareJob(store: ObjectStore, run: Run): Promise<SqlJob> 
     job.step('chosen', { sql: sqlNamed('chosen', { select }), keep: true });
     const touched = `SELECT review_id, ${FACTS.join(', ')} FROM chosen`;
     job.step('touched', { sql: touched, output: { prefix: touchedPrefix(run_id), readOnce: true } });
-    const sharding = `SELECT CAST(floor(count(*) / ${CHANGED_REVIEWS_PER_SHARD}) + 1 AS INT) AS shards, count(*) AS reviews FROM chosen`;
+    const sharding = sqlNamed('sharding', CHANGED_SHARDS);
     job.step('sharding', { sql: sharding, keep: true, output: { prefix: shardingPrefix(run_id) } });
     new RunTables(follows, base).addTo(job, 'scores', 'notes');
   }

@@ -1,6 +1,7 @@
 import { isOwn } from '../analysis/products/reading';
 import { BUILT_IN_THEMES } from '../analysis/themes/built-in/all';
 import type { ListedTheme, ThemeBook } from '../analysis/themes/theme-book';
+import { MOST_CASES } from '../cases/gather';
 import { groupBy } from '../support/collections';
 import { sumBy } from '../support/numbers';
 import { findDocument, readDocument } from '../workspace/documents';
@@ -8,7 +9,7 @@ import type { ThemeCount } from '../workspace/mention-table';
 import { loadModel } from '../workspace/model-store';
 import type { ObjectStore } from '../workspace/ports';
 import { CURRENT_KEY, type Current, runKeys } from '../workspace/run';
-import { forEachFinding } from '../workspace/stored-findings';
+import { findingsAt, placesOf } from '../workspace/stored-findings';
 import type { TrainedModels } from '../workspace/summary';
 import { readTable } from '../workspace/tables/stored-tables';
 
@@ -35,12 +36,13 @@ export async function knownThemes(store: ObjectStore, runId: string | null): Pro
     known.set(id, { id, name, source, side, about, ...UNHEARD, examples: examples.map(({ text }) => text) });
   }
   // A complaint that only one product has shown is known by its finding.
-  await forEachFinding(store, runId, (finding) => {
-    if (finding.kind !== 'language_shift' || !finding.theme_id || known.has(finding.theme_id)) return;
+  const shifts = await placesOf(store, runId, ({ kind }, rank) => kind === 'language_shift' && rank < MOST_CASES);
+  for await (const finding of findingsAt(store, runId, shifts)) {
+    if (finding.kind !== 'language_shift' || !finding.theme_id || known.has(finding.theme_id)) continue;
     const { theme_id: id, theme, evidence } = finding;
     const examples = evidence.quotes.map(({ marked, text }) => marked ?? text);
     known.set(id, { ...unknownTheme(id), name: theme ?? id, reviews: evidence.mentions.since, examples });
-  });
+  }
   const sql = 'SELECT theme_id, sentiment, sum(reviews)::BIGINT AS reviews FROM stored GROUP BY ALL ORDER BY ALL';
   const counts = await readTable<ThemeCount>(store, [runKeys(runId).table('theme_months')], { sql });
   for (const [id, ofTheme] of groupBy(counts, ({ theme_id }) => theme_id)) {

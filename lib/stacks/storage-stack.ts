@@ -23,6 +23,11 @@ import { runKeys } from '../workspace/run';
 import { accept } from './access';
 import { lastingTable } from './tables';
 
+/** An upload that the next day's has replaced is an old version, and must outlast any spell of failing runs. */
+const UNREAD_UPLOAD_DAYS = 30;
+/** What runs make from the uploads. */
+const DERIVED = ['runs/', 'staged/', 'collection/', 'models/', 'cases/', 'athena/'];
+
 export interface OwnStorage {
   /** For the workspace alone, since runs remove what they no longer need. It is not changed; see docs/aws-construct.md. */
   bucket?: IBucket;
@@ -82,10 +87,16 @@ export class StorageStack extends Stack {
       lifecycleRules: [
         {
           id: 'pruned-runs-and-old-versions',
-          noncurrentVersionExpiration: Duration.days(oldVersionDays),
+          noncurrentVersionExpiration: Duration.days(Math.max(oldVersionDays, UNREAD_UPLOAD_DAYS)),
           expiredObjectDeleteMarker: true,
           abortIncompleteMultipartUploadAfter: Duration.days(2),
         },
+        // Where two rules apply, the shorter one wins.
+        ...(oldVersionDays < UNREAD_UPLOAD_DAYS ? DERIVED : []).map((prefix) => ({
+          id: `old-versions-of-${prefix.slice(0, -1)}`,
+          prefix,
+          noncurrentVersionExpiration: Duration.days(oldVersionDays),
+        })),
         {
           id: 'old-runs',
           prefix: 'runs/',

@@ -1,8 +1,8 @@
-import { createReadStream, createWriteStream } from 'node:fs';
-import { createInterface } from 'node:readline';
+import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import type { Case } from '../cases/case';
 import { messageOf, WorkspaceError } from '../support/errors';
+import { linesIn } from '../support/lines';
 import { findDocument, writeDocument } from './documents';
 import type { ObjectStore } from './ports';
 import { runKeys } from './run';
@@ -38,7 +38,7 @@ export async function forEachCase(store: ObjectStore, edition: Edition, visit: (
   const key = keyOf(edition);
   try {
     await store.withFiles([key], async ([path]) => {
-      for await (const line of createInterface({ input: createReadStream(path) })) visit(JSON.parse(line));
+      for await (const line of linesIn(path)) visit(JSON.parse(line));
     });
   } catch (error) {
     const remedy = `Restore it. Deleting ${store.locate(CASES)} starts the list afresh at the next run, and keeps most decisions.`;

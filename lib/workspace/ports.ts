@@ -11,6 +11,8 @@ export interface ObjectStore {
   locate(key: string): string;
   /** Null when there is no such object. */
   read(key: string): Promise<Buffer | null>;
+  /** The bytes from `start` up to, but without, `end`. */
+  readRange(key: string, start: number, end: number): Promise<Buffer>;
   write(key: string, content: Uint8Array | string): Promise<void>;
   /** Changes with the object. Null when there is none. */
   versionOf(key: string): Promise<string | null>;

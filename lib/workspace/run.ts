@@ -45,6 +45,7 @@ export function runKeys(runId: string) {
     erased: `${root}erased.json`,
     summary: `${root}summary.json`,
     findings: `${root}findings.jsonl`,
+    findingPlaces: `${root}finding-places.parquet`,
     findingsCsv: `${root}findings.csv`,
     explanations: `${root}explanations.json`,
     report: `${root}report.html`,

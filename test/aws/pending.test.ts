@@ -40,3 +40,9 @@ test('a version that S3 has let expire stays, and a file that is gone does not',
   expect(pendingOf([file], versionsOf('uu').slice(0, 1), runThatRead(1, 2)).dropped).toEqual([]);
   expect(pendingOf([], versionsOf('uud'), runThatRead(1, 2)).dropped).toEqual([1, 2]);
 });
+
+test('a version that was uploaded in the second of a deletion stays', () => {
+  const versions = versionsOf('uduu').map((it) => (it.size === null ? { ...it, modified_at: at(3) } : it));
+
+  expect(pendingOf([{ name: 'a.csv', options: {} }], versions, runThatRead(3)).dropped).toEqual([]);
+});

@@ -26,6 +26,12 @@ export function describeStore(name, open) {
       expect(store.locate(key).endsWith(`/${key}`)).toBe(true);
     });
 
+    test('reads a range of bytes', async () => {
+      const store = await holding({ a: 'é12345' });
+
+      expect(String(await store.readRange('a', 3, 6))).toBe('234');
+    });
+
     test('gives null or nothing for what is not there, and removes it without complaint', async () => {
       const store = await open();
 

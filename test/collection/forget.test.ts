@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, truncateSync } from 'node:fs';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { DEMO_STORIES } from '../../lib/reviews/demo/generate';
 import { jsonOfReport } from '../../lib/web/render';
@@ -52,8 +52,11 @@ test("a customer's reviews go, with their rejected rows, and so do those that th
     review_body: 'My name is on this.',
   });
   json(workspace, 'add', fileOf([written('W1'), written('W2')]));
+  const tooLargeToRewrite = first.paths.findings.replace(seed, workspace);
+  truncateSync(tooLargeToRewrite, 2 ** 28);
 
   expect(json(workspace, 'forget', '--customer', 'C-WRITER').collection.removed).toBe(2);
+  expect(existsSync(tooLargeToRewrite)).toBe(false);
   expect(json(workspace, 'add', fileOf([written('W3')])).collection.added).toBe(0);
 
   for (const text of ['C-WRITER', 'My name is on this']) expect(await filesHolding(workspace, text)).toEqual([]);

@@ -17,8 +17,15 @@ test("the manual's tables of cost are those that the rates give", () => {
 });
 
 test("a job's start-up is told from its rate", () => {
-  const run = (analyzed, processorSeconds) => ({ analyzed, jobs: { merge: { processorSeconds } } });
-  expect(lineOf({ first: run(10, 130), doubled: run(20, 160) }, 'merge')).toEqual({ fixed: 100, perReview: 3 });
+  const size = (reviews, processorSeconds, seconds) => ({
+    reviews,
+    day: { jobs: { merge: { processorSeconds, steps: { batch: { seconds } } } } },
+  });
+  expect(lineOf({ spark: [size(10, 130, 5), size(20, 160, 10)] }, 'day', 'merge')).toEqual({
+    fixed: 100,
+    perReview: 3,
+  });
+  expect(lineOf({ spark: [size(10, 130, 5), size(20, 125, 10)] }, 'day', 'merge').perReview).toBe(0.5);
 });
 
 test('a product is touched if any of its reviews is new', () => {

@@ -109,7 +109,7 @@ describe.each([
   /** On a clock by which each batch takes 20 seconds. */
   async function stagedWithin(seconds, clock = { time: 0 }) {
     const bytes = Buffer.from(await write(rows));
-    const bucket = { readRange: async (_key, _version, start, end) => bytes.subarray(start, end) };
+    const bucket = { readRange: async (_key, start, end) => bytes.subarray(start, end) };
     const file = new LargeUpload(bucket, 'file', 'v1', bytes.length, '');
     const pace = file.paceUntil(1000 * seconds, () => (clock.time += 20_000));
     return stagePart(new FolderStore(temporaryFolder()), 'id', file, {}, pace);

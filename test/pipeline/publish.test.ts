@@ -2,6 +2,7 @@ import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { writeFindings } from '../../lib/pipeline/publish/files';
 import { seededRandom, shuffle } from '../../lib/support/random';
 import { runKeys } from '../../lib/workspace/run';
+import { bestFindings, placesOf, readFindingsAt } from '../../lib/workspace/stored-findings';
 import { streamQuery, writeTable } from '../../lib/workspace/tables/stored-tables';
 import { jsonLines } from '../support/cli';
 import { temporaryFolder } from '../support/temporary';
@@ -53,4 +54,27 @@ test('a table that is read a few files at a time has the same rows, and its over
 
   expect(rows.sort().map(String)).toEqual(['0,new', '1,old', '2,old', '4,old']);
   expect(fetching.mock.calls.map(([keys]) => keys.length)).toEqual([1, 2, 2, 1]);
+});
+
+test('findings are read by their places, which a run of format 1 gets from its lines', async () => {
+  const store = new FolderStore(temporaryFolder());
+  const ranked = Array.from({ length: 40 }, (_, i) => ({
+    ...aFinding('rating_decline'),
+    id: `F${i}`,
+    reason: 'Café 😀\u2028'.repeat(5000),
+    score: 1 - i / 40,
+  }));
+  await writeFindings(store, 'r', async (visit) => {
+    for (const finding of ranked) visit(finding, {});
+  });
+  const fetching = jest.spyOn(store, 'readRange');
+
+  const places = await placesOf(store, 'r', (_, rank) => [0, 2, 39].includes(rank));
+
+  expect(await readFindingsAt(store, 'r', places)).toMatchObject([0, 2, 39].map((rank) => ranked[rank]));
+  expect(fetching).toHaveBeenCalledTimes(2);
+  expect(await bestFindings(store, 'r', 2, new Set(['F9', 'F5', 'F7']))).toMatchObject([{ id: 'F5' }, { id: 'F7' }]);
+  const indexed = await placesOf(store, 'r');
+  await store.remove(runKeys('r').findingPlaces);
+  expect(await placesOf(store, 'r')).toEqual(indexed);
 });

@@ -11,6 +11,7 @@ const SETTINGS = {
   email: 'ops@example.com',
   run: { seed: 5 },
   searchGigabytes: 3,
+  oldVersionDays: 3,
   alertsSecret: 'webhooks',
   requireMfa: true,
   oidc: { issuer: 'https://login.example.com', clientId: 'reviews', clientSecret: 'login' },
@@ -50,6 +51,17 @@ describe('the bucket', () => {
     const expiring = bucket.LifecycleConfiguration.Rules.filter((rule) => rule.ExpirationInDays);
 
     expect(expiring.map(({ Prefix }) => Prefix)).toEqual(['scratch/', 'uploads/']);
+  });
+
+  test('keeps a replaced upload for a month, however soon the old versions of results go', () => {
+    const daysFor = (key) =>
+      Math.min(
+        ...bucket.LifecycleConfiguration.Rules.filter(({ Prefix = '' }) => key.startsWith(Prefix)).map(
+          (rule) => rule.NoncurrentVersionExpiration?.NoncurrentDays ?? Infinity,
+        ),
+      );
+
+    expect(['incoming/a.csv', 'runs/r/findings.jsonl'].map(daysFor)).toEqual([30, 3]);
   });
 });
 

@@ -1,5 +1,4 @@
 import { writeFile } from 'node:fs/promises';
-import type { Finding } from '../../detectors/kinds';
 import type { Change } from '../../experiments/serving';
 import type { RunOutcome } from '../../hosts/local/runs/whole-run';
 import { runWhole } from '../../hosts/local/runs/whole-run';
@@ -15,7 +14,7 @@ import { count } from '../../support/wording';
 import { findDocument } from '../../workspace/documents';
 import { runKeys } from '../../workspace/run';
 import type { Changes } from '../../workspace/stored-findings';
-import { forEachFinding } from '../../workspace/stored-findings';
+import { bestFindings } from '../../workspace/stored-findings';
 import type { Summary } from '../../workspace/summary';
 import type { RunFlags } from '../checked-flags';
 import { checkFlags } from '../checked-flags';
@@ -81,12 +80,8 @@ async function printRun(flags: RunFlags, { summary, release }: RunOutcome): Prom
   const store = new FolderStore(flags.workspace);
   // After `add`, what is new matters more than what the team has already seen.
   const news = new Set((await findDocument<Changes>(store, runKeys(summary.run_id).changes))?.new_ids);
-  const top: Finding[] = [];
-  const fresh: Finding[] = [];
-  await forEachFinding(store, summary.run_id, (finding) => {
-    const list = news.has(finding.id) ? fresh : top;
-    if (list.at(-SHOWN_PER_KIND)?.kind !== finding.kind) list.push(finding);
-  });
+  const fresh = await bestFindings(store, summary.run_id, SHOWN_PER_KIND, news);
+  const top = (await bestFindings(store, summary.run_id, SHOWN_PER_KIND)).filter(({ id }) => !news.has(id));
   const shown = [...groupBy([...fresh, ...top], ({ kind }) => kind).values()].flatMap((it) =>
     it.slice(0, SHOWN_PER_KIND),
   );

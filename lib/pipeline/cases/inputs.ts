@@ -2,7 +2,6 @@ import { type Sighting, sightingOf } from '../../cases/arrivals';
 import type { Case } from '../../cases/case';
 import { type Clue, cluesOf } from '../../cases/clue';
 import { MOST_CASES } from '../../cases/gather';
-import type { Finding } from '../../detectors/kinds';
 import type { Heard } from '../../detectors/signs';
 import { groupBy } from '../../support/collections';
 import { arrivalsPrefix } from '../../workspace/case-store';
@@ -10,7 +9,7 @@ import { findDocument } from '../../workspace/documents';
 import type { ObjectStore } from '../../workspace/ports';
 import { runKeys } from '../../workspace/run';
 import { RunTables } from '../../workspace/run-tables';
-import { forEachFinding } from '../../workspace/stored-findings';
+import { placesOf, readFindingsAt } from '../../workspace/stored-findings';
 import type { StoredTable } from '../../workspace/tables/stored-tables';
 import { streamQuery } from '../../workspace/tables/stored-tables';
 import { SHARDS_AT_ONCE } from '../../workspace/trial-tables';
@@ -18,13 +17,8 @@ import type { Run } from '../run';
 
 /** The best findings of each kind, and all those of some products, each with its trace. */
 export async function readClues(store: ObjectStore, runId: string, always: ReadonlySet<string>): Promise<Clue[]> {
-  const findings: Finding[] = [];
-  const seen = new Map<string, number>();
-  await forEachFinding(store, runId, (finding) => {
-    const rank = seen.get(finding.kind) ?? 0;
-    seen.set(finding.kind, rank + 1);
-    if (rank < MOST_CASES || always.has(finding.product_id)) findings.push(finding);
-  });
+  const places = await placesOf(store, runId, ({ product_id }, rank) => rank < MOST_CASES || always.has(product_id));
+  const findings = await readFindingsAt(store, runId, places);
   const byProduct = groupBy(findings, ({ product_id }) => product_id);
   const clues: Clue[] = [];
   const table = (await RunTables.open(store, runId)).of('candidates');

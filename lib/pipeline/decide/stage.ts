@@ -26,7 +26,7 @@ export const decideStage: SingleStage<void> = {
 };
 
 /** Small enough for one Lambda, and large enough that loading the models is a small part of the work. */
-const REVIEWS_PER_SHARD = 30_000;
+export const REVIEWS_PER_SHARD = 30_000;
 /** The encoder makes a small shop's reviews slow enough to be worth spreading: over so many shards, of at least so many. */
 const WITH_ENCODER = { shards: 16, reviews: 500 };
 

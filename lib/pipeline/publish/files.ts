@@ -8,6 +8,7 @@ import { FORMAT_VERSION } from '../../workspace/documents';
 import type { ObjectStore } from '../../workspace/ports';
 import type { ProductDigest } from '../../workspace/product-table';
 import { runKeys } from '../../workspace/run';
+import { type FindingPlace, writePlaces } from '../../workspace/stored-findings';
 import type { FindingSource } from './findings';
 import { FINDINGS_CSV_HEADER, findingCsvRow } from './findings-csv';
 import type { Named } from './news';
@@ -31,7 +32,7 @@ const bestFirst = (a: Ranked, b: Ranked): number => b.score - a.score || compare
 
 /** Of the findings of one kind. Only the best are held whole; the lines of all wait in a spool. */
 class Ranking {
-  readonly all: (Named & Ranked & Record<'line' | 'csvRow', number>)[] = [];
+  readonly all: (Named & Ranked & Omit<FindingPlace, 'start'> & Record<'line' | 'csvRow', number>)[] = [];
   private leaders: { finding: Finding; digest: ProductDigest }[] = [];
 
   constructor(private readonly spool: Spool<never>) {}
@@ -40,7 +41,18 @@ class Ranking {
     const line = this.spool.parkText(`${JSON.stringify({ ...finding, format_version: FORMAT_VERSION })}\n`);
     const csvRow = this.spool.parkText(findingCsvRow(finding));
     const { id, kind, product_id, marks } = named(finding);
-    this.all.push({ id, kind, product_id, marks, score: finding.score, line, csvRow });
+    const { product_category, score } = finding;
+    this.all.push({
+      id,
+      kind,
+      product_id,
+      product_category,
+      marks,
+      score,
+      line,
+      csvRow,
+      bytes: this.spool.bytesOf(line),
+    });
     if (this.leaders.push({ finding, digest }) === 2 * REPORTED_PER_KIND) this.leaders = this.best();
   }
 
@@ -75,6 +87,7 @@ export async function writeFindings(
     const keys = runKeys(runId);
     await write(keys.findings, '', 'line');
     await write(keys.findingsCsv, FINDINGS_CSV_HEADER, 'csvRow');
+    await writePlaces(store, runId, all);
 
     const top = FINDING_KINDS.flatMap((kind) => rankings[kind].best());
     return {

@@ -3,7 +3,7 @@ import { groupBy } from '../../support/collections';
 import type { ObjectStore } from '../../workspace/ports';
 import { runKeys } from '../../workspace/run';
 import type { Changes } from '../../workspace/stored-findings';
-import { forEachFinding } from '../../workspace/stored-findings';
+import { findingsAt, placesOf } from '../../workspace/stored-findings';
 import type { Summary } from '../../workspace/summary';
 import { readTable } from '../../workspace/tables/stored-tables';
 import { hindsightPrefix } from '../../workspace/trial-tables';
@@ -40,10 +40,10 @@ export async function newsSince(
   const previous_run_id = previous.run_id;
   const fresh = new Map(findings.map((finding) => [finding.id, finding]));
   const missing: (Changes['gone'][number] & Named)[] = [];
-  await forEachFinding(store, previous_run_id, (finding) => {
-    const { product_title, reason } = finding;
-    if (!fresh.delete(finding.id)) missing.push({ ...named(finding), product_title, reason });
-  });
+  const places = await placesOf(store, previous_run_id, ({ id }) => !fresh.delete(id));
+  for await (const finding of findingsAt(store, previous_run_id, places)) {
+    missing.push({ ...named(finding), product_title: finding.product_title, reason: finding.reason });
+  }
   const byProduct = groupBy(fresh.values(), (it) => it.product_id);
   const lost = missing.flatMap(({ marks, ...old }) => {
     const renamed =

@@ -32,7 +32,11 @@ export const deploymentSchema = z.strictObject({
     .min(2)
     .default(10)
     .describe('older runs are removed, with the files and models that only they used'),
-  oldVersionDays: z.int().min(1).default(30).describe('how long removed and replaced objects can be restored'),
+  oldVersionDays: z
+    .int()
+    .min(1)
+    .default(30)
+    .describe('how long removed and replaced objects can be restored; uploads for 30 days at least'),
   lambdaMemoryMegabytes: z.int().min(1769).max(10_240).default(3008).describe('of the functions that work on reviews'),
   shardMemoryMegabytes: z
     .int()

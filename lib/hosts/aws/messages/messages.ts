@@ -1,4 +1,3 @@
-import type { Finding } from '../../../detectors/kinds';
 import { describeRun } from '../../../pipeline/digest/describe-run';
 import { sum } from '../../../support/numbers';
 import { plural, shortened } from '../../../support/wording';
@@ -6,7 +5,7 @@ import { findDocument, readDocument } from '../../../workspace/documents';
 import type { ObjectStore } from '../../../workspace/ports';
 import { CURRENT_KEY, type Current, runKeys } from '../../../workspace/run';
 import type { Changes } from '../../../workspace/stored-findings';
-import { forEachFinding } from '../../../workspace/stored-findings';
+import { bestFindings } from '../../../workspace/stored-findings';
 import type { Summary } from '../../../workspace/summary';
 import { environment } from '../lambda';
 import { consoleLink, resumeAdvice } from '../runs/executions';
@@ -35,11 +34,7 @@ const MAX_CAUSE_LENGTH = 4000;
 export async function digestMessage(store: ObjectStore, runId: string): Promise<Message> {
   const summary = await readDocument<Summary>(store, runKeys(runId).summary);
   const changes = await findDocument<Changes>(store, runKeys(runId).changes);
-  const news = changes && new Set(changes.new_ids);
-  const fresh: Finding[] = [];
-  await forEachFinding(store, runId, (finding) => {
-    if ((news?.has(finding.id) ?? true) && fresh.at(-SHOWN_PER_KIND)?.kind !== finding.kind) fresh.push(finding);
-  });
+  const fresh = await bestFindings(store, runId, SHOWN_PER_KIND, changes && new Set(changes.new_ids));
   return {
     subject: plural(summary.changes?.new ?? sum(Object.values(summary.findings)), 'new finding'),
     lines: [`Run ${runId}. Under each count are the best of the new findings.`, ...describeRun(summary, fresh)],

@@ -6,7 +6,7 @@ import { inChunks } from '../../../reviews/bytes/decompress';
 import { INCOMING } from '../storage/keys';
 import type { S3Store } from '../storage/s3-store';
 
-/** Short requests, which the SDK can repeat, rather than one connection held for a quarter of an hour. */
+/** Short requests, which can be repeated, rather than one connection held for a quarter of an hour. */
 const RANGE_BYTES = 8 * 2 ** 20;
 
 /** Long enough to tell how fast a file is read. */
@@ -61,7 +61,7 @@ export class LargeUpload implements LargeFile {
   }
 
   private range(start: number, end: number): Promise<Buffer> {
-    const range = this.store.readRange(INCOMING + this.name, this.version, start, Math.min(end, start + RANGE_BYTES));
+    const range = this.store.readRange(INCOMING + this.name, start, Math.min(end, start + RANGE_BYTES), this.version);
     range.catch((error) => {
       this.failure = error;
     });

@@ -45,7 +45,8 @@ export function pendingOf(files: IncomingFile[], versions: S3Version[], previous
       // With other reading options, the latest version is read again in place of what it gave.
       (upload.version === latest?.version
         ? !!file.fault || upload.options === optionsDigest(file.options)
-        : upload.uploaded_at > deletedAt);
+        : // Times are to the second, and what was deleted within its own second was never read.
+          upload.uploaded_at >= deletedAt);
     const known = sources.get(file.name) ?? [];
     for (const source of known.filter(stands)) standing.add(source);
 

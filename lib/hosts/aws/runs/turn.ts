@@ -14,8 +14,13 @@ import { fingerprintOf, listIncoming } from './uploads';
  */
 export interface Turn {
   holder: string;
+  /** Earlier releases did not record it. */
+  taken_at?: string;
   covered: Covered | null;
 }
+
+/** Step Functions is eventually consistent, so an execution that has only just begun may not be found yet. */
+const UNSEEN_MILLISECONDS = 5 * 60_000;
 
 /** The latest run. */
 export interface Covered {
@@ -37,14 +42,23 @@ export async function readTurn(store: S3Store): Promise<{ turn: Turn; etag: stri
 export async function takeTurn(store: S3Store, sfn: SFNClient, executionArn: string): Promise<Turn | null> {
   const last = await readTurn(store);
   if (last?.turn.holder === executionArn) return last.turn;
-  if (last && (await isRunning(sfn, last.turn.holder))) return null;
-  const turn = { holder: executionArn, covered: last?.turn.covered ?? null };
+  if (last && (await isHeld(sfn, last.turn))) return null;
+  const turn = { holder: executionArn, taken_at: new Date().toISOString(), covered: last?.turn.covered ?? null };
   const content = JSON.stringify({ format_version: FORMAT_VERSION, ...turn });
   return (await store.replace(TURN_KEY, last?.etag ?? null, content)) ? turn : null;
 }
 
+async function isHeld(sfn: SFNClient, { holder, taken_at }: Turn): Promise<boolean> {
+  const execution = await findExecution(sfn, holder);
+  return execution ? execution.status === 'RUNNING' : Date.now() - Date.parse(taken_at ?? '') < UNSEEN_MILLISECONDS;
+}
+
 export function recordCovered(store: S3Store, covered: Required<Covered>): Promise<void> {
-  return writeDocument(store, TURN_KEY, { holder: covered.by, covered } satisfies Turn);
+  return writeDocument(store, TURN_KEY, {
+    holder: covered.by,
+    taken_at: new Date().toISOString(),
+    covered,
+  } satisfies Turn);
 }
 
 /**

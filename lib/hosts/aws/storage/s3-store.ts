@@ -11,13 +11,14 @@ import {
   ListObjectVersionsCommand,
   PutObjectCommand,
   paginateListObjectsV2,
-  S3Client,
+  type S3Client,
 } from '@aws-sdk/client-s3';
 import { Upload } from '@aws-sdk/lib-storage';
 import { WorkspaceError } from '../../../support/errors';
 import type { ObjectStore, StoredObject } from '../../../workspace/ports';
 import { named, orNull, statusOf } from '../sdk/errors';
 import { inParallel } from '../sdk/in-parallel';
+import { s3Client, untilWhole } from './s3-client';
 import { countInS3 } from './s3-select';
 import { withScratchFolder } from './scratch-folder';
 
@@ -46,7 +47,7 @@ export class S3Store implements ObjectStore {
   constructor(
     readonly bucket: string,
     private readonly prefix = '',
-    readonly client = new S3Client({}),
+    readonly client: S3Client = s3Client(),
   ) {}
 
   locate(key: string): string {
@@ -65,9 +66,11 @@ export class S3Store implements ObjectStore {
     );
   }
 
-  async read(key: string): Promise<Buffer | null> {
-    const object = await this.open(key);
-    return object && buffer(object.body);
+  read(key: string): Promise<Buffer | null> {
+    return untilWhole(async () => {
+      const object = await this.open(key);
+      return object && buffer(object.body);
+    });
   }
 
   /** Null when there is no such object. */
@@ -84,10 +87,9 @@ export class S3Store implements ObjectStore {
     return object && { size: object.ContentLength as number, metadata: object.Metadata ?? {} };
   }
 
-  /** The bytes from `start` up to, but without, `end`. */
-  async readRange(key: string, VersionId: string, start: number, end: number): Promise<Buffer> {
+  readRange(key: string, start: number, end: number, VersionId?: string): Promise<Buffer> {
     const request = { ...this.address(key), VersionId, Range: `bytes=${start}-${end - 1}` };
-    return buffer((await this.client.send(new GetObjectCommand(request))).Body as Readable);
+    return untilWhole(async () => buffer((await this.client.send(new GetObjectCommand(request))).Body as Readable));
   }
 
   async write(key: string, content: Uint8Array | string): Promise<void> {
@@ -176,10 +178,12 @@ export class S3Store implements ObjectStore {
   }
 
   /** Gives the object's metadata, or null when there is no such object. */
-  async download(key: string, path: string, version?: string): Promise<Metadata | null> {
-    const object = await this.open(key, version);
-    if (object) await pipeline(object.body, createWriteStream(path));
-    return object?.metadata ?? null;
+  download(key: string, path: string, version?: string): Promise<Metadata | null> {
+    return untilWhole(async () => {
+      const object = await this.open(key, version);
+      if (object) await pipeline(object.body, createWriteStream(path));
+      return object?.metadata ?? null;
+    });
   }
 
   async upload(key: string, path: string, Metadata?: Metadata): Promise<void> {

@@ -88,7 +88,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   // Node would cut a large upload off after five minutes.
   const server = createServer({ requestTimeout: UPLOAD_MILLISECONDS }, getRequestListener(app.fetch, { errorHandler }));
   const release = (): Promise<unknown> =>
-    Promise.all([events, predictor, threads, intake, run, desk.shelf, team].map((part) => part.close()));
+    Promise.all([events, predictor, threads, intake, desk.shelf, team].map((part) => part.close()));
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {

@@ -1,7 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { statSync } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import { mkdir, open, readdir, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { codeOf } from '../../../support/errors';
 import type { ObjectStore, StoredObject } from '../../../workspace/ports';
 
@@ -24,6 +25,10 @@ export class FolderStore implements ObjectStore {
 
   read(key: string): Promise<Buffer | null> {
     return unlessMissing(readFile(this.locate(key)));
+  }
+
+  readRange(key: string, start: number, end: number): Promise<Buffer> {
+    return buffer(createReadStream(this.locate(key), { start, end: end - 1, highWaterMark: end - start }));
   }
 
   write(key: string, content: Uint8Array | string): Promise<void> {

@@ -1,10 +1,9 @@
-import { createReadStream } from 'node:fs';
-import { createInterface } from 'node:readline';
 import type { Batch } from '../../../reviews/file-reader';
 import { FileReader } from '../../../reviews/file-reader';
 import { DerivedIds } from '../../../reviews/identity';
 import type { ReadOptions } from '../../../reviews/read-options';
 import { Categories } from '../../../reviews/values/categories';
+import { linesIn } from '../../../support/lines';
 import { findDocument, writeDocument } from '../../../workspace/documents';
 import type { ObjectStore } from '../../../workspace/ports';
 import type { StagedFile } from '../../../workspace/staged-file';
@@ -103,7 +102,7 @@ async function earlierRejects(store: ObjectStore, { rejects_key, rejected }: Sta
   const batch: Batch = { reviews: [], products: [], rejects: [] };
   if (rejects_key === null) return batch;
   await store.withFiles([rejects_key], async ([path]) => {
-    for await (const line of createInterface({ input: createReadStream(path) })) {
+    for await (const line of linesIn(path)) {
       if (batch.rejects.length < rejected) batch.rejects.push(JSON.parse(line));
     }
   });
