@@ -8,6 +8,9 @@ for (const name of Object.keys(process.env)) if (/^REVIEWOPS_.*WEBHOOK/.test(nam
 // Native code cannot see what a test sets in its sandbox.
 process.env.ORT_DISABLE_TELEMETRY = '1';
 
+/** Long sequences of runs, which would double the time of `npm test`. */
+const SCENARIOS = '/test/(collection/|releases/|cli/faults).*\\.test\\.ts$';
+
 const common = {
   testEnvironment: '<rootDir>/test/support/environment.cjs',
   transform: {
@@ -30,8 +33,9 @@ module.exports = {
       ...common,
       displayName: 'unit',
       testMatch: ['<rootDir>/test/**/*.test.ts'],
-      testPathIgnorePatterns: ['<rootDir>/test/(browser|cloud|meaning)/'],
+      testPathIgnorePatterns: ['<rootDir>/test/(browser|cloud|meaning)/', SCENARIOS],
     },
+    { ...common, displayName: 'scenarios', testRegex: SCENARIOS },
     { ...common, displayName: 'browser', testMatch: ['<rootDir>/test/browser/**/*.test.ts'] },
     { ...common, displayName: 'meaning', testMatch: ['<rootDir>/test/meaning/**/*.test.ts'] },
     { ...common, displayName: 'cloud', testMatch: ['<rootDir>/test/cloud/**/*.test.ts'] },

@@ -1,4 +1,4 @@
-// Loads `reviewops serve` on loopback during a split test, then kills it under load; see docs/api.md.
+// Loads `reviewops serve` on loopback during a split test, then kills it under load; see docs/reference/api.md.
 // Usage: node bench/serve.mjs [--seconds 30] [--connections 64] [REVIEW_FILE...]
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';

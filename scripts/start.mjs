@@ -1,13 +1,18 @@
-// `npm start` shows the demo; `npm start -- PATH` runs on the user's files; `npm start -- add PATH` is that command.
+// `npm start` shows the demo; `npm start -- PATH` runs on the user's files; `npm start -- COMMAND` is that command.
 import { existsSync } from 'node:fs';
 
 // npm moves to the project's folder, but the user's paths are relative to where they typed the command.
 process.chdir(process.env.INIT_CWD ?? '.');
 
+process.env.REVIEWOPS_PROGRAM = 'npm start --';
+
+const COMMANDS =
+  `run add forget demo inspect cases search themes train evaluate classify compare vine export similar graph
+  serve experiment alerts cloud help --help`.split(/\s+/);
+
 const [first] = process.argv.slice(2);
 const namesFiles = first !== undefined && (!first.startsWith('-') || process.argv.slice(2).some(isReviewPath));
-const isCommand =
-  ['add', 'forget', 'serve', 'cases', 'search', 'themes', 'alerts'].includes(first) && !existsSync(first);
+const isCommand = COMMANDS.includes(first) && !existsSync(first);
 if (!isCommand) process.argv.splice(2, 0, namesFiles ? 'run' : 'demo');
 await import(new URL('../dist/reviewops.js', import.meta.url).href);
 

@@ -34,7 +34,7 @@ const total = (bill: Bill): Charge => totalOf(Object.values(bill));
 const markdown = ([header, ...rows]: string[][]): string =>
   [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |\n`).join('');
 
-/** The tables of docs/aws-cost.md that are worked out, as Markdown. */
+/** The tables of docs/reference/aws-cost.md that are worked out, as Markdown. */
 export function costTables(rates: Rates): string[] {
   const [defaults, raised] = [parseDeploymentSettings(), parseDeploymentSettings(FULL_SIZE_SETTINGS)];
   const [first, day] = [

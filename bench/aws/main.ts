@@ -19,7 +19,9 @@ async function withScratch(use: (scratch: string) => Promise<void>): Promise<voi
   await use(scratch).finally(() => rmSync(scratch, { recursive: true, force: true }));
 }
 
-const program = new Command('npm run bench:aws --').description('What a run on AWS would take; see docs/aws-cost.md.');
+const program = new Command('npm run bench:aws --').description(
+  'What a run on AWS would take; see docs/reference/aws-cost.md.',
+);
 
 program
   .command('rates')

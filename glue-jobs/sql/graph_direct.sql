@@ -1,4 +1,4 @@
--- The 100 closest products to each, by reviewers and words; see docs/graph.md. Unlike powers, square roots are the same in every engine.
+-- The 100 closest products to each, by reviewers and words; see docs/methods/graph.md. Unlike powers, square roots are the same in every engine.
 WITH evidence AS (
   SELECT
     coalesce(r.node, w.node) AS node,

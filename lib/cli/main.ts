@@ -32,11 +32,7 @@ const COMMANDS = [
   cloudCommands,
 ];
 
-/** Runs the command line and gives the exit code: 0 done, 1 failed, 2 bad usage or input. */
-export async function main(argv: string[]): Promise<number> {
-  // A reader such as `head` may close the pipe early; that is no failure.
-  process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? 0 : 1));
-
+export function programOf(): Command {
   const program = new Command('reviewops')
     .description(description)
     .version(version)
@@ -45,9 +41,15 @@ export async function main(argv: string[]): Promise<number> {
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
   for (const declare of COMMANDS) declare(program);
+  return program;
+}
 
+/** Runs the command line and gives the exit code: 0 done, 1 failed, 2 bad usage or input. */
+export async function main(argv: string[]): Promise<number> {
+  // A reader such as `head` may close the pipe early; that is no failure.
+  process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? 0 : 1));
   try {
-    await program.parseAsync(argv);
+    await programOf().parseAsync(argv);
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

@@ -45,10 +45,11 @@ export class ReviewDesk {
       const { themes, book } = await this.parts.themes.of(run_id);
       const subject = request.case ? (await this.parts.cases.get(request.case)).subject : null;
       const query = queryOf(request, subject, request.theme ? themeCalled(request.theme, themes).id : undefined);
+      const search = { runId: run_id, q: request.q ?? '', query, subject };
       const { total, hits, note } =
         request.mode === 'meaning' && request.q?.trim()
-          ? await this.byMeaning(run_id, request.q, query, subject, page)
-          : await this.byWords(run_id, request.q ?? '', query, subject, page);
+          ? await this.byMeaning(search, page)
+          : await this.byWords(search, page);
 
       const names = new Map(themes.map(({ id, name }) => [id, name]));
       const reviews = hits.map(({ review, marked, score }) => {
@@ -79,13 +80,7 @@ export class ReviewDesk {
     return { hits, isWhole };
   }
 
-  private async byWords(
-    runId: string,
-    q: string,
-    query: ReviewQuery,
-    subject: Case | null,
-    page: Page,
-  ): Promise<Result> {
+  private async byWords({ runId, q, query, subject }: Search, page: Page): Promise<Result> {
     const words = wordsOf(q);
     if (q.trim() && words.length === 0)
       return { total: 0, hits: [], note: 'Only letters and digits can be searched for.' };
@@ -98,14 +93,9 @@ export class ReviewDesk {
     return { total, hits, note: isCut ? `A case lists its latest ${count(subject.review_ids.length)} reviews.` : null };
   }
 
-  private async byMeaning(
-    runId: string,
-    q: string,
-    query: ReviewQuery,
-    subject: Case | null,
-    page: Page,
-  ): Promise<Result> {
-    const byWords = await this.byWords(runId, q, query, subject, { offset: 0, limit: WORD_HITS });
+  private async byMeaning(search: Search, page: Page): Promise<Result> {
+    const { runId, q, query, subject } = search;
+    const byWords = await this.byWords(search, { offset: 0, limit: WORD_HITS });
     const beside = byWords.hits.flatMap(({ review: { review_id, star_rating }, marked }) =>
       marked ? { review_id, star_rating, text: marked } : [],
     );
@@ -116,6 +106,8 @@ export class ReviewDesk {
     return { total: hits.length, hits: hits.slice(page.offset, page.offset + page.limit), note };
   }
 }
+
+type Search = { runId: string; q: string; query: ReviewQuery; subject: Case | null };
 
 type Result = Pick<ReviewPage, 'total' | 'note'> & { hits: Hit[] };
 

@@ -141,7 +141,9 @@ export async function isErasingCutShort(store: ObjectStore, run: Run | FormatOne
 export function noReviews({ files, unreadable }: Pick<Run, 'files' | 'unreadable'>): InputError {
   const causes = [...files.map((file) => ({ name: file.name, reason: whyEmpty(file) })), ...unreadable];
   const lines = causes.slice(0, 10).map(({ name, reason }) => `${name}: ${reason}`);
-  return new InputError(['No reviews were found.', ...lines, 'See docs/input.md for what can be read.'].join('\n'));
+  return new InputError(
+    ['No reviews were found.', ...lines, 'See docs/reference/input.md for what can be read.'].join('\n'),
+  );
 }
 
 function whyEmpty({ passed_over, product_keys, causes }: StagedFile): string {

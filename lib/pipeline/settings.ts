@@ -105,7 +105,7 @@ export const SETTINGS = {
   },
   encoderBudget: {
     group: 'meaning',
-    help: 'about how many sentences the encoder reads for themes; without it 100,000, or one for 20 reviews if that is more',
+    help: 'sentences that the encoder reads for themes; by default 100,000, or one for 20 reviews if more',
     takes: 'n',
     schema: (z) => z.int().min(1000),
   },

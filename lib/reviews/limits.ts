@@ -3,7 +3,7 @@ import { count } from '../support/wording';
 
 const MIB = 2 ** 20;
 
-/** Each lies far above real use, and bounds the memory or time that one file can take. See docs/input.md. */
+/** Each lies far above real use, and bounds the memory or time that one file can take. See docs/reference/input.md. */
 export const LIMITS = {
   /** Counted after decoding, in UTF-16 units: the same as bytes for plain English text. */
   rowLength: 8 * MIB,

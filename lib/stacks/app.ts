@@ -19,7 +19,7 @@ import type { OwnUserPool } from './web/sign-in';
 import { WebStack } from './web/web-stack';
 
 export interface ReviewOpsProps extends OwnStorage, OwnUserPool {
-  /** Those of a deployment; see docs/settings.md. */
+  /** Those of a deployment; see docs/reference/settings.md. */
   settings?: GivenSettings;
   /** By default, that of the stack around the construct. With neither, synth looks nothing up. */
   env?: Environment;

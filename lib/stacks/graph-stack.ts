@@ -51,7 +51,7 @@ export class GraphStack extends Stack {
 
   constructor(scope: Construct, id: string, { deployment, ...props }: StackProps & { deployment: Deployment }) {
     super(scope, id, props);
-    Annotations.of(this).addInfo('Neptune costs over $100 a month, also when idle. See docs/graph.md.');
+    Annotations.of(this).addInfo('Neptune costs over $100 a month, also when idle. See docs/methods/graph.md.');
     this.deployment = deployment;
     this.vpc = this.network();
     this.callers = new SecurityGroup(this, 'Callers', { vpc: this.vpc, description: 'Functions that call Neptune' });

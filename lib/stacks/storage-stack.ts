@@ -29,7 +29,7 @@ const UNREAD_UPLOAD_DAYS = 30;
 const DERIVED = ['runs/', 'staged/', 'collection/', 'models/', 'cases/', 'athena/'];
 
 export interface OwnStorage {
-  /** For the workspace alone, since runs remove what they no longer need. It is not changed; see docs/aws-construct.md. */
+  /** For the workspace alone, since runs remove what they no longer need. It is not changed; see docs/reference/aws-construct.md. */
   bucket?: IBucket;
   /** Encrypts the workspace, the tables and the graph. By default it is the key of `bucket`, if that has one. */
   encryptionKey?: IKey;

@@ -1,7 +1,7 @@
 import { messageOf, WorkspaceError } from '../support/errors';
 import type { ObjectStore } from './ports';
 
-/** Of a stored JSON document, unless it is one that an earlier release would misread; see docs/formats.md. */
+/** Of a stored JSON document, unless it is one that an earlier release would misread; see docs/reference/formats.md. */
 export const FORMAT_VERSION = 1;
 
 /** Of those: the workspace's marker and a run's record. */

@@ -12,7 +12,7 @@ export interface Current {
   real_run_id?: string;
 }
 
-/** Where each thing of a run is stored; see docs/formats.md. */
+/** Where each thing of a run is stored; see docs/reference/formats.md. */
 export function runKeys(runId: string) {
   const root = `runs/${runId}/`;
   return {

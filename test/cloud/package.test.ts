@@ -78,7 +78,7 @@ describe("the guide's CDK app, and a second deployment in it with only a key of 
   beforeAll(() => {
     const peers = ['aws-cdk-lib', 'constructs'].map((name) => `${name}@${devDependencies[name]}`);
     call('npm', ['install', '--no-audit', '--ignore-scripts', '--prefer-offline', ...peers]);
-    const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/aws-construct.md'), 'utf8'));
+    const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/reference/aws-construct.md'), 'utf8'));
     temporaryFile('app.ts', example + SECOND, project);
     // The CDK's own types need `Disposable`.
     compile('app.ts', 'esnext');

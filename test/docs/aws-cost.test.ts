@@ -1,19 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { costTables } from '../../bench/aws/cost-tables';
 import rates from '../../bench/aws/rates.json';
 import { lineOf, touchedBy } from '../../bench/aws/run-bill';
-
-const PAGE = join(__dirname, '../../docs/aws-cost.md');
+import { expectTables } from './generated';
 
 test("the manual's tables of cost are those that the rates give", () => {
-  const tables = costTables(rates);
-  // They come first on the page.
-  const current = readFileSync(PAGE, 'utf8').replace(/(?:^\|.*\n)+/gm, (written) => tables.shift() ?? written);
-  if (process.env.UPDATE_DOCS) writeFileSync(PAGE, current);
-  const unpadded = (page) => page.replace(/ +/g, ' ').replace(/-{3,}/g, '---');
-
-  expect(unpadded(readFileSync(PAGE, 'utf8'))).toBe(unpadded(current));
+  expectTables('aws-cost', costTables(rates));
 });
 
 test("a job's start-up is told from its rate", () => {

@@ -158,7 +158,9 @@ describe('product metadata', () => {
 });
 
 test('the manual lists every alias', () => {
-  const manual = readFileSync(join(__dirname, '../../docs/input.md'), 'utf8').replaceAll('`', '').replace(/\s+/g, ' ');
+  const manual = readFileSync(join(__dirname, '../../docs/reference/input.md'), 'utf8')
+    .replaceAll('`', '')
+    .replace(/\s+/g, ' ');
   for (const aliases of [
     ...Object.values(HEADER_RULES).flatMap((rule) => rule.aliases ?? []),
     ...Object.values(ATTRIBUTE_ALIASES),

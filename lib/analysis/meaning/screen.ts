@@ -23,7 +23,7 @@ export interface ScreenModel {
 /** The reviews from which the cut, and the number of all clauses, is estimated. */
 const TRIAL_REVIEWS = 8000;
 
-/** The parts of a clause's worth, chosen on model-written complaints among real reviews; see docs/themes.md. */
+/** The parts of a clause's worth, chosen on model-written complaints among real reviews; see docs/methods/themes.md. */
 const WORTH = { unhappy: 0.5, surprise: 5, familiarity: 0.6, vague: 1, cost: 2, commonTheme: 1, fragment: 1 };
 /** In tokens: what a call of the encoder costs beside them, and the fewest that can state a complaint. */
 const TOKENS = { overhead: 6, fewest: 4 };

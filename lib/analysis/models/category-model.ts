@@ -38,7 +38,7 @@ export interface CategoryOptions {
 }
 
 const MIN_REVIEWS = 100;
-/** With more, the gain soon fades, and the encoder would take minutes. See docs/models.md. */
+/** With more, the gain soon fades, and the encoder would take minutes. See docs/methods/models.md. */
 export const MAX_TAUGHT_REVIEWS = 5000;
 /** Reviews that a product needs before its words can place it in a group. */
 const MIN_REVIEWS_TO_GROUP = 3;

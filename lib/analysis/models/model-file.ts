@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { WorkspaceError } from '../../support/errors';
 
-/** See docs/formats.md. */
+/** See docs/reference/formats.md. */
 const MAGIC = 'REVIEWOPS MODEL\n';
 const MODEL_FORMAT_VERSION = 1;
 const PREFIX_BYTES = MAGIC.length + 4;

@@ -28,7 +28,7 @@ export interface Verdict {
   isVague: boolean;
 }
 
-// A clause's nearness to a theme is a sum of cosines. The weights and cuts were chosen on model-labelled clauses; see docs/themes.md.
+// A clause's nearness to a theme is a sum of cosines. The weights and cuts were chosen on model-labelled clauses; see docs/methods/themes.md.
 const WEIGHTS = { middle: 0.6, example: 0.4, words: 0.6, ownWords: 0.2, valence: 0.05, vague: 0.3, rarity: 1.5 };
 const CUTS = { complaint: 0.46, praise: 0.44, vague: 0.35 };
 /** Only so many of the themes with the nearest middles are looked at closely, and none under this cosine. */

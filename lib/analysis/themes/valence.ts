@@ -53,7 +53,7 @@ export function fitHeads(written: Leaning[], byStars: Leaning[]): Heads {
 
 /**
  * Joins what the heads say of a clause with its review's stars and the tone of its words. The weights were chosen on
- * model-labelled clauses; see docs/themes.md. Stars alone never decide, so a five-star review can hold a complaint.
+ * model-labelled clauses; see docs/methods/themes.md. Stars alone never decide, so a five-star review can hold a complaint.
  */
 export function valenceOf(complaint: number, praise: number, stars: number, tone: number): Valence {
   const valence = {

@@ -35,7 +35,7 @@ export interface CategoryBias extends Comparison {
   within_products: WithinProducts;
 }
 
-/** Whether Vine reviews give five stars more often than others do; see docs/vine.md. */
+/** Whether Vine reviews give five stars more often than others do; see docs/methods/vine.md. */
 export interface VineBias extends Comparison {
   thresholds: VineThresholds;
   /** Reviews that pass the thresholds but do not say whether they are Vine. They are on neither side. */

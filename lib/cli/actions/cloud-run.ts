@@ -83,7 +83,7 @@ async function execute(
   const [local] = Object.keys(pickSettings(LOCAL_SETTINGS, flags));
   if (local)
     throw new InputError(
-      `${flagOf(local)} is for local runs. A deployment has its own settings: see docs/settings.md.`,
+      `${flagOf(local)} is for local runs. A deployment has its own settings: see docs/reference/settings.md.`,
     );
   const { read } = checkFlags(flags).settings;
   // Only what was asked for, so that the deployment's settings decide the rest.

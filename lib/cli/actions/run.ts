@@ -92,7 +92,9 @@ async function printRun(flags: RunFlags, { summary, release }: RunOutcome): Prom
 
 async function describeTopCases(workspace: string): Promise<string[]> {
   const { total, cases } = await withDesk(workspace, (desk) => desk.cases.list({}, { offset: 0, limit: CASES_SHOWN }));
-  const serve = `reviewops serve${workspace === DEFAULT_WORKSPACE ? '' : ` -w ${workspace}`}`;
+  // A checkout has no `reviewops` on the path, so `npm start` says what stands for it.
+  const program = process.env.REVIEWOPS_PROGRAM ?? 'reviewops';
+  const serve = `${program} serve${workspace === DEFAULT_WORKSPACE ? '' : ` -w ${shellWord(workspace)}`}`;
   return [
     '',
     `Cases to work: ${count(total)}`,
@@ -101,3 +103,5 @@ async function describeTopCases(workspace: string): Promise<string[]> {
     `Work them in the app: ${serve}`,
   ];
 }
+
+const shellWord = (text: string): string => (/^[\w./:-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`);

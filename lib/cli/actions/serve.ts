@@ -14,7 +14,9 @@ interface ServeFlags extends GlobalFlags {
 /** Runs until it is interrupted. */
 export async function serve({ workspace, host, port, token, allowHost = [], json }: ServeFlags): Promise<void> {
   if (workspace.startsWith('s3://')) {
-    throw new InputError('A deployment has its own API: see docs/api.md. To serve here, name a folder with -w.');
+    throw new InputError(
+      'A deployment has its own API: see docs/reference/api.md. To serve here, name a folder with -w.',
+    );
   }
   const logError = (error: unknown): void =>
     console.error(process.env.REVIEWOPS_DEBUG ? error : `${new Date().toISOString()} ${printable(messageOf(error))}`);

@@ -9,7 +9,7 @@ const ACTIONS = {
 export function alertCommands(program: Command): void {
   const alerts = program
     .command('alerts')
-    .description('check the alerts to Slack, Teams and a webhook; see docs/alerts.md');
+    .description('check the alerts to Slack, Teams and a webhook; see docs/reference/alerts.md');
   for (const action of Object.keys(ACTIONS) as (keyof typeof ACTIONS)[]) {
     alerts
       .command(action)

@@ -15,7 +15,7 @@ export function caseCommands(program: Command): void {
     .option('--priority <names>', 'some of urgent, high, normal, low')
     .option('--owner <name>', 'quality, delivery, seller or catalog')
     .option('--assignee <name>', 'or none')
-    .option('--product-id <id>')
+    .option('--product-id <id>', 'the cases of this product')
     .option('--limit <n>', 'by default 30, and all with --json')
     .action(async (_, command: Command) => (await actions()).list(command.optsWithGlobals()));
 
@@ -31,7 +31,7 @@ export function caseCommands(program: Command): void {
     .argument('<id>')
     .option('--status <name>', 'new, open, snoozed, resolved or dismissed')
     .option('--assignee <name>', '"" for nobody')
-    .option('--note <text>')
+    .option('--note <text>', 'to add to its history')
     .option('--until <date>', 'snooze it until this day, as 2027-03-01')
     .option('--by <name>', 'who the history names; by default REVIEWOPS_USER, or the user of this machine')
     .action(async (id: string, _, command: Command) => (await actions()).set(id, command.optsWithGlobals()));

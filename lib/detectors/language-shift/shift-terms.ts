@@ -26,7 +26,7 @@ export interface Term {
 
 // A term's plausibility, from 0 to 1, is its claim on the product's error budget. A word's is the square of how many
 // times as often the product uses it as its category does, over FULLY_UNUSUAL. The three numbers for it were chosen on
-// planted complaints; see docs/findings.md.
+// planted complaints; see docs/methods/findings.md.
 
 /** A multiple of the category's rate. From here on a word has the full plausibility of 1. */
 const FULLY_UNUSUAL = 20;

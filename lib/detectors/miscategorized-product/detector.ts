@@ -17,7 +17,7 @@ const FULL_WORDS = 8;
 const CORRELATION = 0.3;
 /** Categories with a lower `separation` are neighbours, like games and software: some products fit both. */
 const UNRELATED = 6.5;
-/** The parts of the log-odds that a product is miscategorized, chosen on planted products; see docs/findings.md. */
+/** The parts of the log-odds that a product is miscategorized, chosen on planted products; see docs/methods/findings.md. */
 const WEIGHTS = { prior: -2.8, reviews: 0.55, title: 0.2, nearness: -1.2 };
 
 const fields = z.object({ suggested_category: z.string() });

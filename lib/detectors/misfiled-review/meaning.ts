@@ -13,7 +13,7 @@ import { MIN_WORDS, type Suspect, suspectsByWords } from './suspects';
 
 type Meaning = NonNullable<Lens['meaning']>;
 
-// These numbers were chosen for precision and recall on planted reviews; see docs/findings.md.
+// These numbers were chosen for precision and recall on planted reviews; see docs/methods/findings.md.
 
 /** What meaning adds to the log-odds: `prior`, so much for a whole cosine of each measure, and `most` in all. */
 const WEIGHTS = {

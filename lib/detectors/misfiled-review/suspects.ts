@@ -2,7 +2,7 @@ import type { Corpus } from '../../analysis/text/corpus';
 import { TokenKind } from '../../analysis/text/lexicon';
 import type { Home } from './home';
 
-// These numbers and those of home.ts were chosen for precision and recall on planted reviews; see docs/findings.md.
+// These numbers and those of home.ts were chosen for precision and recall on planted reviews; see docs/methods/findings.md.
 
 /** A review with fewer distinct content words is too short for its words to tell. */
 export const MIN_WORDS = 8;

@@ -5,7 +5,7 @@ import { type Fall, FallEvidence } from './fall-evidence';
 export const MIN_SIDE = 10;
 
 // The next six shape the test statistic. They change the test's power and never its validity, since the p-value comes
-// from shuffles that are scored in the same way. They were chosen on planted declines; see docs/findings.md.
+// from shuffles that are scored in the same way. They were chosen on planted declines; see docs/methods/findings.md.
 
 /** Neighbouring cuts say nearly the same, so each cut tested has this many times the last one's ratio of before to after. */
 const CUT_SPACING = 1.12;

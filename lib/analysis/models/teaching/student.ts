@@ -11,7 +11,7 @@ import { lessMean } from './algebra';
 import { type ClassScores, classScores } from './class-scores';
 import type { Lesson } from './lesson';
 
-// The constants were chosen on training rows of MARC; see docs/models.md.
+// The constants were chosen on training rows of MARC; see docs/methods/models.md.
 
 /** In standard deviations. A word's score for a class fades out below this, where it is mostly noise. */
 const WORD_FLOOR = 0.4;

@@ -66,9 +66,7 @@ export const deploymentSchema = z.strictObject({
   graph: z
     .boolean()
     .default(false)
-    .describe(
-      'keep the graph in Neptune, at over $100 a month, also when idle; without it, Parquet answers the same questions',
-    ),
+    .describe('keep the graph in Neptune, at over $100 a month, also when idle; Parquet gives the same answers'),
   apiRequestsPerSecond: z
     .int()
     .min(1)
@@ -85,9 +83,7 @@ export const deploymentSchema = z.strictObject({
   oidc: z
     .strictObject({ issuer: z.url({ protocol: /^https$/ }), clientId: z.string().min(1), clientSecret: secret })
     .optional()
-    .describe(
-      "`{issuer, clientId, clientSecret}` of [your company's provider](aws-app.md#your-companys-provider), in place of passwords",
-    ),
+    .describe("`{issuer, clientId, clientSecret}` of your company's provider, in place of passwords"),
   alertsSecret: secret
     .optional()
     .describe("the name or ARN of a secret in Secrets Manager with the webhooks' addresses"),
@@ -110,7 +106,7 @@ export function parseDeploymentSettings(context: unknown = {}): DeploymentSettin
   const refuse = (faults: string): InputError =>
     new InputError(
       `The "${CONTEXT_KEY}" context (in cdk.json, or after -c), or the construct's "settings", is not valid.\n${faults}\n` +
-        `Its settings are ${Object.keys(deploymentSchema.shape).join(', ')}; see docs/settings.md.`,
+        `Its settings are ${Object.keys(deploymentSchema.shape).join(', ')}; see docs/reference/settings.md.`,
     );
   let given = context;
   try {

@@ -1,4 +1,4 @@
-/** What only a workspace on AWS holds; see docs/aws.md. */
+/** What only a workspace on AWS holds; see docs/reference/aws-runs.md. */
 export const INCOMING = 'incoming/';
 /** Where the app puts a file until someone adds it, so that a preview starts no run. */
 export const UPLOADS = 'uploads/';
