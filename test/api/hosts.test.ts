@@ -22,7 +22,7 @@ const input = temporaryFile('reviews.tsv', REVIEWS_TSV);
 const store = new FolderStore(temporaryFolder());
 const predictor = new LocalPredictor(store.root);
 const logged = [];
-let [server, lambda, lambdaRun, events] = [];
+let [server, lambda, events] = [];
 
 /** Without blocking, so that requests go on meanwhile. Then waits until the server must have noticed. */
 async function command(...args) {
@@ -34,7 +34,7 @@ async function command(...args) {
 beforeAll(async () => {
   server = await startServe(store.root);
   events = await SqliteEventStore.open(temporaryFolder());
-  const { app, run } = createApi({
+  const { app } = createApi({
     store,
     events,
     predictor,
@@ -43,9 +43,9 @@ beforeAll(async () => {
     refreshMilliseconds: 0,
     logError: (error) => logged.push(error.message),
   });
-  [lambda, lambdaRun] = [lambdaClientOf(handle(app)), run];
+  lambda = lambdaClientOf(handle(app));
 });
-afterAll(() => Promise.all([server.stop(), events.close(), lambdaRun.close(), predictor.close()]));
+afterAll(() => Promise.all([server.stop(), events.close(), predictor.close()]));
 
 const HOSTS = [
   ['reviewops serve', () => server],

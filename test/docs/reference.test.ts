@@ -69,7 +69,7 @@ test('the tables of columns are those of the schema', () => {
 });
 
 test('`npm start` knows every command', () => {
-  const [, listed] = /COMMANDS = `(.*?)`/s.exec(readFileSync(join(__dirname, '../../scripts/start.mjs'), 'utf8'));
+  const [, listed] = /COMMANDS =\s+`(.*?)`/s.exec(readFileSync(join(__dirname, '../../scripts/start.mjs'), 'utf8'));
 
   expect(listed.split(/\s+/)).toEqual(expect.arrayContaining(programOf().commands.map((it) => it.name())));
 });

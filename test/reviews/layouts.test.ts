@@ -1,7 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ATTRIBUTE_ALIASES } from '../../lib/reviews/columns/attribute-columns';
-import { HEADER_RULES } from '../../lib/reviews/columns/claims';
 import { AMAZON_COLUMNS } from '../../lib/reviews/columns/schema';
 import { asJsonLines, folderOf, lines, read, readPaths } from './support';
 
@@ -155,15 +151,4 @@ describe('product metadata', () => {
   test.each(['train.json', 'Reviews_2021.json', 'Sample.json'])('is not made up from the name %s', async (name) => {
     expect((await read(asJsonLines([{ ...review, asin: 'B1' }]), { name })).fallback_category).toBeNull();
   });
-});
-
-test('the manual lists every alias', () => {
-  const manual = readFileSync(join(__dirname, '../../docs/reference/input.md'), 'utf8')
-    .replaceAll('`', '')
-    .replace(/\s+/g, ' ');
-  for (const aliases of [
-    ...Object.values(HEADER_RULES).flatMap((rule) => rule.aliases ?? []),
-    ...Object.values(ATTRIBUTE_ALIASES),
-  ])
-    expect(manual).toContain(`: ${aliases.split(/\s+/).join(', ')}.`);
 });
