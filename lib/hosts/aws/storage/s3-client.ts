@@ -4,6 +4,7 @@ import { codeOf } from '../../../support/errors';
 /** Without these, the SDK waits for ever on a connection that has stalled. */
 const TIMEOUTS = { connectionTimeout: 10_000, socketTimeout: 60_000 };
 const TRIES = 3;
+const BREAKS = ['ECONNRESET', 'ERR_STREAM_PREMATURE_CLOSE', 'TimeoutError'];
 
 export const s3Client = (config: S3ClientConfig = {}): S3Client =>
   new S3Client({ requestHandler: TIMEOUTS, ...config });
@@ -14,7 +15,7 @@ export async function untilWhole<Result>(fetch: () => Promise<Result>): Promise<
     try {
       return await fetch();
     } catch (error) {
-      const isBroken = ['ECONNRESET', 'ETIMEDOUT', 'ERR_STREAM_PREMATURE_CLOSE'].includes(codeOf(error) ?? '');
+      const isBroken = BREAKS.includes(codeOf(error) ?? (error as Error).name);
       if (!isBroken || tried === TRIES) throw error;
     }
   }
