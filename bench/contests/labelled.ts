@@ -47,12 +47,12 @@ async function tag(
 
 export const urgent: Contest = async (arena) => {
   const results: Result[] = [];
-  for (const [who, rows] of setsIn<{ set: string; urgent?: boolean }>(arena, 'urgent')) {
+  for (const [who, rows] of setsIn<{ set: string; urgent?: boolean | number }>(arena, 'urgent')) {
     const { tagged } = await tag(
       arena,
       rows.map(({ set: _, urgent: __, ...review }) => review),
     );
-    const isUrgent = rows.map((row) => row.urgent !== false);
+    const isUrgent = rows.map((row) => Boolean(row.urgent ?? true));
     const flagged = [...rows.keys()].filter((i) => tagged[i].urgent !== null);
     const right = flagged.filter((i) => isUrgent[i]).length;
     const quality = { precision: ratio(right, flagged.length), recall: ratio(right, sumBy(isUrgent, Number)) };
