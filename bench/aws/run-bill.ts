@@ -18,7 +18,7 @@ export interface Charge {
 export type Bill = Record<string, Charge>;
 
 /** Processor seconds of publish and the case update at full size; see "Full size" in docs/benchmarks.md. */
-const RESULTS_SECONDS = 295 + 95;
+const RESULTS_SECONDS = { first: 265 + 49, later: 355 + 161 };
 
 const CORES_PER_WORKER = 4;
 const GLUE_LEAST_SECONDS = 60;
@@ -83,7 +83,7 @@ export class RunBills {
         dollars: trains ? (trainingSeconds / 3600) * PRICES.trainingHour : 0,
       },
       analyze: this.lambda((read.stages.analyze / read.analyzed) * reviews, shards, settings.shardMemoryMegabytes),
-      results: this.lambda((RESULTS_SECONDS * reviews) / FULL_SIZE, 1),
+      results: this.lambda((RESULTS_SECONDS[trains ? 'first' : 'later'] * reviews) / FULL_SIZE, 1),
       requests: this.requests(shards, 'base', trains ? ASSUMED.otherTransitions.training : 0),
       // Spark writes each file under another name first, and the bucket keeps that version too.
       leftovers: this.stored(
@@ -116,7 +116,7 @@ export class RunBills {
         shards,
         settings.shardMemoryMegabytes,
       ),
-      results: this.lambda((RESULTS_SECONDS * reviews) / FULL_SIZE, 1),
+      results: this.lambda((RESULTS_SECONDS.later * reviews) / FULL_SIZE, 1),
       requests: this.requests(shards, 'changed', ASSUMED.otherTransitions.adding),
       // Athena has a copy of the findings.
       leftovers: totalOf([

@@ -3,7 +3,6 @@ import { gzipSync } from 'node:zlib';
 import { LargeUpload } from '../../lib/hosts/aws/runs/large-upload';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { stagePart } from '../../lib/pipeline/ingest/parts/stage-part';
-import { joinStretches, stageStretch, stretchesOf } from '../../lib/pipeline/ingest/parts/stretches';
 import { ingest } from '../../lib/pipeline/ingest/stage';
 import { readTable, writeTable } from '../../lib/workspace/tables/stored-tables';
 import { asDelimited, asJsonLines, asZip } from '../reviews/support';
@@ -121,55 +120,5 @@ describe.each([
     const clock = { time: 0 };
     await expect(stagedWithin(180, clock)).rejects.toThrow(/^file: it is too large.*several smaller files/);
     expect(clock.time).toBeLessThanOrEqual(60_000);
-  });
-});
-
-describe('stretches that are staged at the same time', () => {
-  const named = records.map((it, i) => ({
-    ...it,
-    review_id: `R${i}`,
-    product_category: 'Kitchen',
-    review_body: `Café kettle ${i} said "hello", twice`,
-  }));
-  const tableOf = (rows) => asDelimited([Object.keys(rows[0]), ...rows.map(Object.values)]);
-
-  async function inStretches(store, file, bytes = 1500) {
-    const stretches = await stretchesOf(file, bytes);
-    const parts = await Promise.all(stretches.map((it) => stageStretch(store, 'id', file, {}, it)));
-    expect(parts.length).toBeGreaterThan(2);
-    return joinStretches(store, { id: 'id', content: '' }, stretches, parts);
-  }
-
-  test.each([
-    ['CSV', tableOf(named)],
-    ['CSV with a mark and Windows line ends', `\ufeff${tableOf(named).replaceAll('\n', '\r\n')}`],
-    ['JSON lines', asJsonLines(named)],
-  ])('of %s give the rows, the order and the rejects of the whole', async (_, content) => {
-    const [store, file] = [new FolderStore(temporaryFolder()), largeFile(content)];
-    const comparable = async (staged) => {
-      const { rows, ...rest } = await contentOf(store, staged);
-      const ordered = rows.sort((a, b) => a.source_row - b.source_row).map(({ source_row: _, ...row }) => row);
-      return { ...rest, warnings: [], ordered, places: new Set(rows.map((row) => row.source_row)).size };
-    };
-
-    const whole = await comparable(await ingest(store, file, {}));
-
-    expect(whole).toMatchObject({ places: 117, rejected: 3 });
-    expect(await comparable(await inStretches(store, file))).toEqual(whole);
-  });
-
-  const later = `${tableOf(named).repeat(150)}P1,Kitchen,4,25/03/2024,"${'P1,Kitchen,4,25/03/2024,No row,R0\n'.repeat(30_000)}",R999\n`;
-  test.each([
-    ['rows that span lines', csv],
-    ['a row that spans lines far into the file', later.replace(/\nproduct_id.*/g, ''), 600_000],
-    ['short rows without an id', `product_id,rating,body\n${'P1,4,Fine.\n'.repeat(900)}`],
-    ['a JSON array', JSON.stringify(named, null, 1)],
-    [
-      'rows that take their product from others',
-      `review_id,product_id,product_title,rating,body\n${eachLine((_, i) => `R${i},${i < 60 ? 'P1' : ''},Kettle,4,It boils water fast and well\n`)}`,
-    ],
-  ])('are refused for %s', async (...[, content, bytes]) => {
-    const staging = inStretches(new FolderStore(temporaryFolder()), largeFile(content), bytes);
-    await expect(staging).rejects.toThrow('cannot be read apart');
   });
 });

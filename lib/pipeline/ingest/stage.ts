@@ -13,6 +13,7 @@ import {
   STAGED_REVIEW_COLUMNS,
   type StagedFile,
   stagedPrefix,
+  stagedRows,
 } from '../../workspace/staged-file';
 import type { CellValue } from '../../workspace/tables/encoded-rows';
 import type { FileStage } from '../stage';
@@ -68,29 +69,21 @@ export async function findStaged(store: ObjectStore, id: string): Promise<Staged
   return keys.every((key) => stored.has(key)) ? staged : null;
 }
 
-/** Where the rows of a part of a file go. */
-interface Placing {
-  /** Sets its keys apart from those of parts that are staged at the same time. */
-  name?: string;
-  firstRow?: number;
-  /** The parts that are staged already, whose keys its own follow. */
-  earlier?: StagedFile;
-}
-
+/** With `earlier`, the rows follow those that are staged already. */
 export async function stage(
   store: ObjectStore,
   reader: Batches,
   id: string,
-  { name = '', firstRow = 0, earlier }: Placing = {},
+  earlier?: StagedFile,
 ): Promise<StagedFile> {
-  const keyOf = (what: string): string => `${stagedPrefix(id)}${what}${name}`;
-  const reviews = new ParquetParts(store, keyOf('reviews'), STAGED_REVIEW_COLUMNS, `*, ${DERIVED_COLUMNS.sql}`);
-  const products = new ParquetParts(store, keyOf('products'), STAGED_PRODUCT_COLUMNS);
+  const prefix = stagedPrefix(id);
+  const reviews = new ParquetParts(store, `${prefix}reviews`, STAGED_REVIEW_COLUMNS, `*, ${DERIVED_COLUMNS.sql}`);
+  const products = new ParquetParts(store, `${prefix}products`, STAGED_PRODUCT_COLUMNS);
   reviews.keys.push(...(earlier?.review_keys ?? []));
   products.keys.push(...(earlier?.product_keys ?? []));
-  let sourceRow = firstRow;
+  let sourceRow = earlier ? stagedRows([earlier]) : 0;
   try {
-    const rejects_key = await withRejectsFile(store, `${keyOf('rejects')}.jsonl`, async (setAside) => {
+    const rejects_key = await withRejectsFile(store, `${prefix}rejects.jsonl`, async (setAside) => {
       for await (const batch of reader.batches()) {
         await reviews.add(batch.reviews, (review) => stagedRow(review, id, sourceRow++));
         await products.add(batch.products, (it) => [it.product_id, it.product_title, it.product_category]);

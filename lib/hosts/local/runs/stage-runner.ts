@@ -22,7 +22,6 @@ import { Checkpoint } from './checkpoint';
 import { collectGarbage } from './garbage';
 import type { Machine } from './machine';
 import { migrate } from './migrate';
-import { stageFiles } from './stage-files';
 
 export interface LocalRequest {
   files: InputFile[];
@@ -61,13 +60,13 @@ export class StageRunner {
 
   /** Stages the files, then starts a run on them or resumes one. */
   static async start(machine: Machine, request: LocalRequest): Promise<StageRunner> {
-    const { store, progress } = machine;
+    const { store, pool, progress } = machine;
     const { files, settings, synthetic, intent, previous, dropped = [], purpose } = request;
     const started_at = new Date().toISOString();
     const { result, seconds } = await timed(machine, ingestStage, {
       total: sum(files.map((file) => file.size)),
       unit: 'bytes',
-      start: () => stageFiles(machine, files, settings.read),
+      start: () => pool.map(files, (file) => pool.run('ingest', store.root, file, settings.read)),
     });
     const staged = result as StagedFile[];
     if (files.length > 0 && staged.every((file) => file.review_keys.length + file.product_keys.length === 0)) {

@@ -2,10 +2,8 @@ import { parentPort } from 'node:worker_threads';
 import { type FitProblem, fitLinear } from '../../../analysis/models/fit';
 import { fitTopics } from '../../../analysis/topics/lda';
 import type { InputFile } from '../../../pipeline/ingest/input';
-import { type Stretch, stageStretch } from '../../../pipeline/ingest/parts/stretches';
 import { restage } from '../../../pipeline/ingest/restage';
 import { ingest } from '../../../pipeline/ingest/stage';
-import { digestsOf } from '../../../pipeline/ingest/staged-ids';
 import type { RunRequest } from '../../../pipeline/run';
 import { stageNamed } from '../../../pipeline/stages';
 import type { ReadOptions } from '../../../reviews/read-options';
@@ -23,9 +21,6 @@ const advance: Advance = (amount) => parentPort?.postMessage({ advance: amount }
 const jobs = {
   ingest: (root: string, file: InputFile, options: ReadOptions) =>
     ingest(new FolderStore(root), file, options, advance),
-  digestsOf,
-  stageStretch: (root: string, id: string, file: InputFile, options: ReadOptions, stretch: Stretch) =>
-    stageStretch(new FolderStore(root), id, file, options, stretch, advance),
   restage: (root: string, file: StagedFile) => restage(new FolderStore(root), file),
   item: (root: string, request: RunRequest, stage: string, item: unknown) =>
     stageNamed(stage, 'lambda-map').each(item, {

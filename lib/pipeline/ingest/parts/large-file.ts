@@ -56,6 +56,6 @@ export async function seekableOf(file: LargeFile): Promise<Seekable> {
   return holdsText ? seekableText(name, null, expandedFrom, [kind]) : unsplittable(source);
 }
 
-export async function kindOf(bytes: AsyncIterable<Buffer>): Promise<Signature | null> {
+async function kindOf(bytes: AsyncIterable<Buffer>): Promise<Signature | null> {
   return signatureOf(Buffer.concat((await leading(bytes, SIGNATURE_BYTES)).pieces));
 }

@@ -43,19 +43,6 @@ export function seekableText(name: string, size: number | null, bytesFrom: Bytes
   };
 }
 
-/** The starts of lines that are about so many bytes apart. */
-export async function linesEvery(bytes: number, bytesFrom: BytesFrom): Promise<Place[]> {
-  const found = [START];
-  for await (const { place, lineStarts, bytes: chunk } of chunksFrom(START, bytesFrom)) {
-    // The end of a chunk may be that of the file.
-    for (let i = 0; i < lineStarts.length && lineStarts[i] < chunk.length; i++) {
-      const byte = place.byte + lineStarts[i];
-      if (byte - found[found.length - 1].byte >= bytes) found.push({ byte, line: place.line + i + 1 });
-    }
-  }
-  return found;
-}
-
 interface Chunk {
   bytes: Buffer;
   place: Place;

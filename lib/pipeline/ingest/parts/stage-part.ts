@@ -51,14 +51,13 @@ export async function stagePart(
   const shortRows = new NotedCounts();
   for (const part of reports.keys()) shortRows.replay((await store.read(countsKey(id, part))) as Buffer);
 
-  const earlierReviews = before ? stagedRows([before.staged]) : 0;
   const seekable = await seekableOf(file);
   const window = new RowWindow(seekable, before?.stop ?? null, pace);
   const reader = new FileReader(file.name, [seekable.source], options, {
     rowsOf: (table) => window.rowsOf(table),
     ids: new DerivedIds(shortRows),
     categories,
-    earlierReviews,
+    earlierReviews: before ? stagedRows([before.staged]) : 0,
   });
   async function* batches(): AsyncIterable<Batch> {
     if (before) yield await earlierRejects(store, before.staged);
@@ -72,10 +71,7 @@ export async function stagePart(
     const format = report.format && [...seekable.layers, report.format].join(', ');
     reports.push({ ...report, format, line: before?.stop.line ?? 1 });
   }
-  const staged = await stage(store, { batches, report: () => joinedReport(reports) }, id, {
-    firstRow: earlierReviews,
-    earlier: before?.staged,
-  });
+  const staged = await stage(store, { batches, report: () => joinedReport(reports) }, id, before?.staged);
 
   if (window.stop === null) {
     await writeDocument(store, manifestKey(id), staged);

@@ -13,11 +13,12 @@ function countsOf({ format, read, rejected, products, is_whole }: FilePreview): 
 }
 
 function Reading({ name, mapping, warnings, causes, rows }: FilePreview): JSX.Element {
+  const unmentioned = causes.filter(({ cause }) => !warnings.some((warning) => warning.includes(cause)));
   return (
     <>
       {[
         ...warnings,
-        ...causes.slice(0, 3).map(({ cause, rows: many }) => `${plural(many, 'row')} rejected: ${cause}.`),
+        ...unmentioned.slice(0, 3).map(({ cause, rows: many }) => `${plural(many, 'row')} rejected: ${cause}.`),
       ].map((text) => (
         <Notice key={text} tone="warning">
           {text}
