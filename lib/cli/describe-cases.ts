@@ -2,6 +2,7 @@ import { shareOf } from '../cases/case';
 import { describeChanges } from '../cases/history';
 import type { ListedCase, ShownCase } from '../cases/listing';
 import { count, percent, plural, shortened } from '../support/wording';
+import { PROGRAM } from './output';
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
 
@@ -38,7 +39,7 @@ export function describeCase(shown: ShownCase): string[] {
         (it) => `  ${it.at.slice(0, 16)} ${it.by}: ${[describeChanges(it), it.note].filter(Boolean).join('. ')}`,
       ),
     ],
-    ['Its reviews', `  reviewops search --case ${id}`],
+    ['Its reviews', `  ${PROGRAM} search --case ${id}`],
   ];
   return paragraphs
     .filter(({ length }) => length > 1)

@@ -7,6 +7,9 @@ export interface GlobalFlags {
   json?: boolean;
 }
 
+/** For a command that the user is to type next. A checkout has no `reviewops` on the path, so `npm start` names itself. */
+export const PROGRAM = process.env.REVIEWOPS_PROGRAM ?? 'reviewops';
+
 /** Writes to standard output, waiting while its reader is behind. */
 export async function write(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');

@@ -22,7 +22,7 @@ import { describeListed } from '../describe-cases';
 import { printRelease } from '../describe-experiment';
 import type { ForgetFlags } from '../forget-flags';
 import { withLocalMachine } from '../local-machine';
-import { printResult } from '../output';
+import { PROGRAM, printResult } from '../output';
 import { withProgress } from '../terminal-progress';
 
 const SHOWN_PER_KIND = 3;
@@ -92,9 +92,7 @@ async function printRun(flags: RunFlags, { summary, release }: RunOutcome): Prom
 
 async function describeTopCases(workspace: string): Promise<string[]> {
   const { total, cases } = await withDesk(workspace, (desk) => desk.cases.list({}, { offset: 0, limit: CASES_SHOWN }));
-  // A checkout has no `reviewops` on the path, so `npm start` says what stands for it.
-  const program = process.env.REVIEWOPS_PROGRAM ?? 'reviewops';
-  const serve = `${program} serve${workspace === DEFAULT_WORKSPACE ? '' : ` -w ${shellWord(workspace)}`}`;
+  const serve = `${PROGRAM} serve${workspace === DEFAULT_WORKSPACE ? '' : ` -w ${shellWord(workspace)}`}`;
   return [
     '',
     `Cases to work: ${count(total)}`,

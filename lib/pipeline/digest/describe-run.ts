@@ -16,7 +16,7 @@ export function describeRun(summary: Summary, top: Finding[], news = new Set<str
   const paragraphs = [
     atMost(summary.warnings.map((warning) => `Warning: ${warning}`)),
     summary.synthetic
-      ? ['Demo: these reviews are synthetic. For your own: reviewops run PATH, or npm start -- PATH']
+      ? ['Demo: these reviews are synthetic. For your own, give a file to the "add" command, or drop it on the app.']
       : [],
     [
       `${plural(reviewCount(summary), 'review')} of ${plural(summary.products, 'product')}${span}`,

@@ -76,7 +76,9 @@ async function train(
       trained.summaries.category = summarize(trained.judge, category.model);
   }
   if (category && trained.summaries.category === null) {
-    const reason = category.skipped ?? 'It needs two categories that are over the size floor.';
+    const reason =
+      category.skipped ??
+      `It needs two categories with enough reviews; --min-category-size is ${settings.minCategorySize}.`;
     trained.skipped.push({ analysis: 'category_model', reason });
   }
   if (sentiment?.model) {
