@@ -1,5 +1,6 @@
 import type { Finding, FindingKind } from '../detectors/kinds';
 import { categoryKey } from '../reviews/values/categories';
+import { groupBy } from '../support/collections';
 import type { ObjectStore } from '../workspace/ports';
 import { type FindingPlace, placesOf, readFindingsAt } from '../workspace/stored-findings';
 
@@ -18,6 +19,7 @@ export interface FindingPage {
 /** Pages through a run's findings, with only their places in memory. */
 export class FindingIndex {
   private readonly categories: string[];
+  private readonly byProduct: Map<string, FindingPlace[]>;
 
   private constructor(
     private readonly store: ObjectStore,
@@ -25,6 +27,7 @@ export class FindingIndex {
     private readonly places: FindingPlace[],
   ) {
     this.categories = [...new Set(places.flatMap(({ product_category }) => product_category ?? []))];
+    this.byProduct = groupBy(places, ({ product_id }) => product_id);
   }
 
   static async open(store: ObjectStore, runId: string): Promise<FindingIndex> {
@@ -37,11 +40,10 @@ export class FindingIndex {
     const spellings = new Set<string | null>(
       this.categories.filter((it) => key !== undefined && categoryKey(it) === key),
     );
-    const matches = this.places.filter(
+    const candidates = product_id === undefined ? this.places : (this.byProduct.get(product_id) ?? []);
+    const matches = candidates.filter(
       (place) =>
-        (product_id === undefined || place.product_id === product_id) &&
-        (kind === undefined || place.kind === kind) &&
-        (key === undefined || spellings.has(place.product_category)),
+        (kind === undefined || place.kind === kind) && (key === undefined || spellings.has(place.product_category)),
     );
     return {
       total: matches.length,

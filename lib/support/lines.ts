@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 
-/** Ended by line feeds alone. From Node 22 on, `readline` also ends one at U+2028, which JSON leaves in a text. */
+/** Ended by line feeds alone. In Node 24, `readline` also ends one at U+2028, which JSON leaves in a text. */
 export async function* linesIn(source: string | Readable): AsyncIterable<string> {
   const stream = typeof source === 'string' ? createReadStream(source) : source;
   let unfinished = '';
