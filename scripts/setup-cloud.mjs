@@ -1,16 +1,15 @@
 // Makes .venv/ for `npm run test:cloud`: PySpark, moto, the Python checkers, Spark's jars for S3, and Lambda's Node.
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { makePythonEnvironment, run, unlessCurrent } from './python-environment.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const REQUIREMENTS = ['requirements-dev.txt', 'test/cloud/requirements.txt'].filter((path) => existsSync(path));
 const JAR_LIST = 'test/cloud/spark-jars.pom.xml';
 const NODE_LIST = 'test/cloud/lambda-node.txt';
 
-makePythonEnvironment('.venv', REQUIREMENTS);
+makePythonEnvironment('.venv', ['requirements-dev.txt']);
 unlessCurrent('.venv', 'jars', [JAR_LIST], () => {
   const folder = resolve('.venv/jars');
   rmSync(folder, { recursive: true, force: true });

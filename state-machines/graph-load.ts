@@ -3,7 +3,7 @@ import { Chain, Choice, Condition, type IChainable, Pass, Wait, WaitTime } from 
 import type { Construct } from 'constructs';
 import { lambdaStep, resultOf } from './steps';
 
-/** Empties Neptune, loads the run's files and polls to the end; see lib/hosts/aws/graph/neptune-load.ts. */
+/** Brings Neptune to the run's graph, and polls to the end; see lib/hosts/aws/graph/neptune-load.ts. */
 export function graphLoad(scope: Construct, loader: IFunction): IChainable {
   const advance = lambdaStep(scope, 'graph: advance the load', loader, 'advance');
   const wait = new Wait(scope, 'graph: let Neptune work', { time: WaitTime.secondsPath(resultOf('wait_seconds')) });

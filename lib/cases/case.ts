@@ -3,6 +3,7 @@ import type { TRENDS } from '../analysis/remarks/remark';
 import type { Finding, FindingKind } from '../detectors/kinds';
 import type { Matter, Owner } from '../detectors/matter';
 import type { Sign } from '../detectors/signs';
+import { ratio } from '../support/numbers';
 import type { Variant } from './trace';
 
 /** Most pressing first. */
@@ -86,4 +87,4 @@ export interface Case extends CaseHeading {
   calm: number;
 }
 
-export const shareOf = ({ reviews, showing }: Rate): number => (reviews === 0 ? 0 : showing / reviews);
+export const shareOf = ({ reviews, showing }: Rate): number => ratio(showing, reviews);

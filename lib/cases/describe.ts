@@ -1,4 +1,4 @@
-import { groupBy, highest } from '../support/collections';
+import { distinctBy, groupBy, highest } from '../support/collections';
 import { compareText, rounded } from '../support/numbers';
 import { type Case, type CaseProduct, shareOf } from './case';
 import { type Clue, distinctHits, isBroad, isChange, isHarmful, productOf } from './clue';
@@ -86,7 +86,7 @@ function productIn({ all, telling }: { all: Clue[]; telling: Clue[] }): CaseProd
     reviews: distinctHits(telling.flatMap(({ hits }) => hits)).length,
     variants,
     causes: [...new Set(all.map(({ matter }) => matter.cause))],
-    signs: Array.from(groupBy(signs, (sign) => JSON.stringify(sign)).values(), ([first]) => first),
+    signs: distinctBy(signs, (sign) => JSON.stringify(sign)),
   };
 }
 
@@ -104,6 +104,6 @@ function quotesOf(clues: Clue[]): Case['quotes'] {
       .filter(({ review_id }) => ids.has(review_id))
       .map((quote, rank) => ({ quote, rank }));
   });
-  const distinct = Array.from(groupBy(ranked, ({ quote }) => quote.review_id).values(), ([first]) => first);
+  const distinct = distinctBy(ranked, ({ quote }) => quote.review_id);
   return highest(distinct, MOST_QUOTES, ({ rank }) => -rank).map(({ quote }) => quote);
 }

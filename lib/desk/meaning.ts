@@ -7,7 +7,7 @@ import type { ThemeBook } from '../analysis/themes/theme-book';
 import { openMeaning } from '../pipeline/analyze/run-models';
 import { BLANK_REVIEW } from '../reviews/review';
 import { type Match, SentenceIndex } from '../search/sentence-index';
-import { groupBy } from '../support/collections';
+import { distinctBy } from '../support/collections';
 import { InputError } from '../support/errors';
 import { PerRun } from '../support/latest';
 import { readDocument } from '../workspace/documents';
@@ -61,7 +61,7 @@ export class StoredMeaning implements Meaning {
       ...index.nearest(query, LEAST_COSINE, MOST_MATCHES, product_ids && new Set(product_ids)),
       ...beside.map(({ review_id, text }, i) => ({ review_id, key: sentenceKey(text), score: dot(query, vectors[i]) })),
     ].sort((a, b) => b.score - a.score);
-    const matches = Array.from(groupBy(all, ({ review_id }) => review_id).values(), ([best]) => best);
+    const matches = distinctBy(all, ({ review_id }) => review_id);
     return { matches, isWhole: index.isWhole };
   }
 

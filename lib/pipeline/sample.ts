@@ -9,6 +9,7 @@ import { scanReviews } from '../workspace/tables/review-scan';
 import { sqlNamed } from '../workspace/tables/sql-files';
 import { copyTable, writeTable } from '../workspace/tables/stored-tables';
 import type { MonthCount } from './count';
+import { sampledShare } from './decide/rules';
 import { trains } from './decide/stage';
 import type { Run } from './run';
 import type { RunSettings } from './settings';
@@ -28,16 +29,18 @@ export const sampleStage: MapStage<MonthCount, void> = {
     sampleMonth(store, request.run_id, request.settings, quota).then(() => advance(quota.rows)),
 };
 
-const shareOf = (reviews: number, { sample, sampleCap }: RunSettings): number =>
-  sample ?? Math.min(1, sampleCap / reviews);
-
 /** The part of the prepare job that lays out the reviews by month. */
 export async function addMonths(job: JobBuilder, store: ObjectStore, run: Run, reviews: number): Promise<void> {
   const { work, months } = runKeys(run.run_id);
   const { seed, minBodyLength, maxBodyLength } = run.settings;
   const key = `${work}sampling.parquet`;
   await writeTable(store, key, { seed: 'VARCHAR', share: 'DOUBLE', min_length: 'BIGINT', max_length: 'BIGINT' }, [
-    { seed: String(seed), share: shareOf(reviews, run.settings), min_length: minBodyLength, max_length: maxBodyLength },
+    {
+      seed: String(seed),
+      share: sampledShare(reviews, run.settings),
+      min_length: minBodyLength,
+      max_length: maxBodyLength,
+    },
   ]);
   job.input('sampling', [key]);
   job.step('draws');
@@ -51,7 +54,7 @@ export async function addMonths(job: JobBuilder, store: ObjectStore, run: Run, r
 
 /** How many rows to draw from each month: the same share of each, and at least one. */
 export function sampleQuotas(counts: MonthCount[], settings: RunSettings): MonthCount[] {
-  const share = shareOf(sum(counts.map(({ rows }) => rows)), settings);
+  const share = sampledShare(sum(counts.map(({ rows }) => rows)), settings);
   return counts.map(({ month, rows }) => ({ month, rows: Math.max(1, Math.floor(rows * share + 1e-9)) }));
 }
 

@@ -85,8 +85,8 @@ export class FileReader {
     private readonly part = wholeFile(),
   ) {}
 
-  /** Call once. With `only`, tables of the other kind are not read. */
-  async *batches(only?: 'reviews' | 'products'): AsyncIterable<Batch> {
+  /** Call once. With `only`, tables of reviews are not read. */
+  async *batches(only?: 'products'): AsyncIterable<Batch> {
     for await (const found of tablesOf(this.sources, this.options)) {
       try {
         if ('reason' in found) this.strays.push(found);
@@ -126,7 +126,7 @@ export class FileReader {
     };
   }
 
-  private async *readTable(table: Table, only?: 'reviews' | 'products'): AsyncIterable<Batch> {
+  private async *readTable(table: Table, only?: 'products'): AsyncIterable<Batch> {
     const layout = await findLayout(table, this.options);
     if ('reason' in layout) {
       this.strays.push(layout);

@@ -1,9 +1,9 @@
+import { detached } from '../support/strings';
 import { replyTest } from './columns/candidates';
 import { claimsOf, TIER } from './columns/claims';
 import type { Mapping } from './columns/mapping';
 import { LIMITS } from './limits';
 import type { Row, Table } from './table';
-import { detached } from './values/categories';
 import { parseProductId } from './values/product-url';
 
 /** Gives a row that has only a handle, a SKU or a title the product id that other rows of its table have with it. */

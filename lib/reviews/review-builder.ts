@@ -1,3 +1,4 @@
+import { detached } from '../support/strings';
 import { plural, shortened } from '../support/wording';
 import type { Column } from './columns/claims';
 import { ambiguousDate, exampleOf } from './columns/date-order';
@@ -11,7 +12,7 @@ import type { ReadOptions } from './read-options';
 import type { Review } from './review';
 import { BLANK_REVIEW } from './review';
 import type { Row } from './table';
-import { type Categories, detached } from './values/categories';
+import type { Categories } from './values/categories';
 import { cleanText } from './values/clean-text';
 import { parseDate, possibleOrders } from './values/dates';
 import { withoutResidue, withoutStars } from './values/residue';

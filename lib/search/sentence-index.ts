@@ -1,6 +1,7 @@
 import { fromBytes, recordsIn } from '../analysis/encoder/vector-memo';
 import { dot } from '../analysis/encoder/vectors';
 import { highest } from '../support/collections';
+import { detached } from '../support/strings';
 import type { ObjectStore } from '../workspace/ports';
 import { RunTables } from '../workspace/run-tables';
 import { partsOf, streamQuery } from '../workspace/tables/stored-tables';
@@ -71,7 +72,7 @@ export class SentenceIndex {
       if (known) known.reviews.push(review);
       else {
         // A slice of the stored text would keep all of that text alive.
-        const ownKey = Buffer.from(key).toString();
+        const ownKey = detached(key);
         this.sentences.set(ownKey, { key: ownKey, bytes: this.keep(encoded), reviews: [review] });
       }
     }

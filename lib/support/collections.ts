@@ -10,6 +10,11 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
+/** The first item of each key. */
+export function distinctBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[] {
+  return Array.from(groupBy(items, keyOf).values(), ([first]) => first);
+}
+
 /** The value that occurs most, the earliest of equals; null when there is none. */
 export function commonest<Value>(values: readonly (Value | null)[]): Value | null {
   const counts = new Map<Value, number>();

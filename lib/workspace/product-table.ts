@@ -3,10 +3,10 @@ import type { CategoryCounts } from '../analysis/remarks/peers';
 import { withPeers } from '../analysis/remarks/peers';
 import type { Remarks } from '../analysis/remarks/remark';
 import type { ProductTopic } from '../analysis/topics/explanations';
-import { hashText } from '../support/hash';
 import type { ObjectStore } from './ports';
 import { runKeys } from './run';
 import type { RunTables } from './run-tables';
+import { shardHashOf } from './staged-file';
 import { readTable } from './tables/stored-tables';
 
 export interface ProductDigest extends Remarks {
@@ -72,7 +72,7 @@ export async function readProductDigest(
   tables: RunTables,
   id: string,
 ): Promise<ProductDigest | null> {
-  const table = tables.of('products', [`${(hashText(id) >>> 1) % tables.base.shards}.parquet`]);
+  const table = tables.of('products', [`${shardHashOf(id) % tables.base.shards}.parquet`]);
   const [row] = await readTable<ProductRow>(store, table, {
     sql: 'FROM stored WHERE product_id = $id',
     parameters: { id },

@@ -1,17 +1,21 @@
 import { REVIEW_COLUMNS } from '../reviews/columns/schema';
 import type { FileReport } from '../reviews/file-reader';
 import { REVIEW_COLUMN_TYPES } from '../reviews/review';
+import { hashText } from '../support/hash';
 
 /** The columns of staged reviews: a review's own, and what later stages would need a text function to work out. */
 export const STAGED_REVIEW_COLUMNS = {
   ...REVIEW_COLUMN_TYPES,
   review_body_processed: 'VARCHAR',
-  /** From 0 to 2^31 - 1: a hash of `product_id`, or of `review_id` without one. It picks the shard. */
+  /** Of `product_id`, or of `review_id` without one. */
   shard_hash: 'INTEGER',
   /** With `source_row`, identifies a staged row. */
   source_id: 'VARCHAR',
   source_row: 'BIGINT',
 } as const;
+
+/** From 0 to 2^31 - 1. It picks the shard. */
+export const shardHashOf = (id: string): number => hashText(id) >>> 1;
 
 const keyOf = (columns: string[]): string => `(md5_number(concat(${columns.join(', chr(0), ')})) >> 65)::BIGINT`;
 

@@ -1,5 +1,5 @@
 import { groupBy } from '../../support/collections';
-import { sum } from '../../support/numbers';
+import { compareText, rounded, sum } from '../../support/numbers';
 import { categoryName, count, listed, plural } from '../../support/wording';
 import {
   type DisputedProduct,
@@ -57,7 +57,7 @@ export function graphOf(rows: GraphRows): ProductGraph {
       const leads = await rows.leads(customerId);
       if (leads === null) return null;
       return Array.from(groupBy(leads, (edge) => edge.similar_id).values(), recommendationOf)
-        .sort((a, b) => b.score - a.score || (a.product_id < b.product_id ? -1 : 1))
+        .sort((a, b) => b.score - a.score || compareText(a.product_id, b.product_id))
         .slice(0, capped(limit));
     },
     async neighbourhood(productId) {
@@ -98,7 +98,7 @@ function recommendationOf(edges: EdgeRow[]): SimilarProduct {
   const others = edges.length > 1 ? ` It is also like ${count(edges.length - 1)} more of their products.` : '';
   return {
     ...similarProductOf(strongest),
-    score: Number(sum(edges.map(({ score }) => score)).toFixed(6)),
+    score: rounded(sum(edges.map(({ score }) => score)), 6),
     reason: `Like ${strongest.product_id}, which the customer reviewed: ${linkOf(strongest)}.${others}`,
   };
 }

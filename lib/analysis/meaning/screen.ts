@@ -1,7 +1,8 @@
 import type { Encoders } from '../encoder/encoder';
 import { centred } from '../encoder/geometry';
+import { corpusOfTexts } from '../text/corpus';
 import type { ClauseSet } from '../themes/clause-set';
-import { clauseSetOf, corpusOfTexts } from '../themes/clause-set';
+import { clauseSetOf } from '../themes/clause-set';
 import { fitStudent, studentWords } from '../themes/fit-student';
 import { WRITTEN_SENTENCES } from '../themes/place-built-in';
 import type { StudentModel } from '../themes/student';

@@ -1,4 +1,4 @@
-import { IntIndex } from '../../support/int-index';
+import type { IntIndex } from '../../support/int-index';
 import { range } from '../../support/numbers';
 import type { TermSets } from '../text/terms';
 import type { Examples } from './cross-fit';
@@ -56,7 +56,7 @@ export class WordRates {
   constructor(
     stored: WordCounts,
     heldOutFold: number,
-    private readonly index: IntIndex = IntIndex.of(stored.words),
+    private readonly index: IntIndex,
   ) {
     const { classes, words } = stored;
     const cells = words.length * classes;

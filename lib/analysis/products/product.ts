@@ -1,6 +1,6 @@
 import type { ProductReview } from '../../reviews/review';
 import { commonest } from '../../support/collections';
-import { type Corpus, corpusOf } from '../text/corpus';
+import { type Corpus, corpusOf, corpusOfTexts } from '../text/corpus';
 import { type TermSets, wordSets } from '../text/terms';
 import type { Note } from './notes';
 import type { Grievance, Reading } from './reading';
@@ -68,6 +68,6 @@ export class Product {
 
   /** The title as a corpus of one review. */
   titleCorpus(): Corpus {
-    return corpusOf([{ review_headline: null, review_body: this.title }], this.corpus.lexicon);
+    return corpusOfTexts([this.title ?? ''], this.corpus.lexicon);
   }
 }

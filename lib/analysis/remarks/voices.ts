@@ -1,5 +1,5 @@
 import type { ProductReview } from '../../reviews/review';
-import { groupBy, highest } from '../../support/collections';
+import { distinctBy, groupBy, highest } from '../../support/collections';
 import { compareText, sumBy } from '../../support/numbers';
 import { shortened } from '../../support/wording';
 import type { Product } from '../products/product';
@@ -67,7 +67,7 @@ export function plainest(
     ...voice,
     text: clauseOf(voice.review, voice.clause),
   }));
-  const distinct = Array.from(groupBy(worded, ({ text }) => text).values(), ([first]) => first);
+  const distinct = distinctBy(worded, ({ text }) => text);
   return highest(distinct, count, (it) => plainness(it) + 0.25 * Math.min(1, it.text.length / TELLING_LENGTH));
 }
 

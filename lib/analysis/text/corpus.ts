@@ -32,6 +32,11 @@ export function corpusOf(reviews: readonly ReviewText[], lexicon = sharedLexicon
   return { lexicon, size: reviews.length, tokens: tokens.view(), starts, bodyStarts };
 }
 
+export function corpusOfTexts(texts: readonly string[], lexicon?: Lexicon): Corpus {
+  const reviews = texts.map((text) => ({ review_headline: null, review_body: text }));
+  return corpusOf(reviews, lexicon);
+}
+
 const AUTOMATIC_HEADLINE = /^\s*(one|two|three|four|five|[1-5]) stars?\s*$/i;
 
 /** The headline, unless the shop filled it in from the rating ("Five Stars"), which would give the rating away. */

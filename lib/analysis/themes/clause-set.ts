@@ -2,7 +2,7 @@ import type { Review, ReviewText } from '../../reviews/review';
 import type { Tone } from '../models/tone';
 import { vaderTone } from '../models/vader';
 import { clausesOf } from '../text/clauses';
-import { type Corpus, corpusOf } from '../text/corpus';
+import { type Corpus, corpusOfTexts } from '../text/corpus';
 
 export type RatedText = ReviewText & Pick<Review, 'star_rating'>;
 
@@ -31,10 +31,6 @@ export function clauseSetOf(reviews: readonly RatedText[], learnedTone: Tone | n
   const learned = learnedTone?.(corpus);
   const tones = vaderTone(corpus).map((tone, i) => (learned ? (2 * tone + learned[i]) / 3 : tone) - 0.5);
   return { texts, starts, corpus, stars, tones };
-}
-
-export function corpusOfTexts(texts: readonly string[]): Corpus {
-  return corpusOf(texts.map((text) => ({ review_headline: null, review_body: text })));
 }
 
 export const tokensOf = ({ tokens, starts }: Corpus, clause: number): Int32Array =>

@@ -1,9 +1,9 @@
-import { groupBy } from '../../support/collections';
+import { distinctBy } from '../../support/collections';
 import { indexOfHighest, meanOf, range } from '../../support/numbers';
 import { joinRows, splitRows } from '../encoder/geometry';
 import { dot } from '../encoder/vectors';
+import { corpusOfTexts } from '../text/corpus';
 import { wordSets } from '../text/terms';
-import { corpusOfTexts } from './clause-set';
 import { type Cluster, clustersOf } from './clusters';
 import type { Titled } from './naming';
 import { foundThemeId, nameOf, usageOf } from './naming';
@@ -51,7 +51,7 @@ export function withDiscoveries(
   sample: Specimen[],
   known: KnownTheme[],
 ): Theme[] {
-  const distinct = [...groupBy(sample, ({ text }) => text.toLowerCase()).values()].map(([first]) => first);
+  const distinct = distinctBy(sample, ({ text }) => text.toLowerCase());
   const unhappy = distinct.filter(({ verdict }) => verdict.valence.complaint > UNHAPPY.each && !verdict.isVague);
   const clusters = clustersOf(
     unhappy.map(({ vector }) => vector),

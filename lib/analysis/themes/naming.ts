@@ -3,11 +3,11 @@ import { digestOf } from '../../support/digest';
 import type { IntIndex } from '../../support/int-index';
 import { FOUND_PREFIX } from '../products/reading';
 import type { Corpus } from '../text/corpus';
+import { corpusOfTexts } from '../text/corpus';
 import { stemHash } from '../text/lexicon';
 import type { TermSets } from '../text/terms';
 import { spellingAt, wordSets } from '../text/terms';
 import { classOf, WordClass } from '../text/word-classes';
-import { corpusOfTexts } from './clause-set';
 
 export interface Naming {
   name: string;

@@ -6,8 +6,7 @@ import { stemHash } from '../text/lexicon';
 import { classOf, senseOf, WordClass } from '../text/word-classes';
 import type { Side } from './explanations';
 import { Leaning, leaningOf, PhraseReader } from './phrases';
-import { type QuotableReview, sentenceQuote } from './quotes';
-import type { Wording } from './spelling';
+import { openingQuote, type QuotableReview } from './quotes';
 import { fullSpelling } from './spelling';
 import { Uses } from './uses';
 
@@ -68,7 +67,7 @@ export function typicalQuotes(
     const length = corpus.starts[review + 1] - corpus.starts[review];
     return share * Math.min(1, (2 * length) / QUOTABLE_TOKENS, QUOTABLE_TOKENS / length);
   };
-  const quotes = highest(members, QUOTE_CANDIDATES, fit).map(({ review }) => sentenceQuote(reviews[review]));
+  const quotes = highest(members, QUOTE_CANDIDATES, fit).map(({ review }) => openingQuote(reviews[review]));
   const distinct = new Map(quotes.map((quote) => [quote.text, quote])).values();
   return highest(distinct, QUOTES, ({ text }) => {
     const lowered = text.toLowerCase();
@@ -80,10 +79,10 @@ export function typicalQuotes(
 const REPEATED_SHARE = 0.6;
 
 /** The first `most` phrases that share neither a telling word nor most of their reviews with one before them. */
-function distinctPhrases(uses: Uses, ranked: number[], most: number): (Wording & { term: number })[] {
+function distinctPhrases(uses: Uses, ranked: number[], most: number): { term: number; phrase: string }[] {
   const { lexicon, tokens } = uses.corpus;
   const [classes, senses, stems] = [classOf, senseOf, stemHash].map((column) => lexicon.column(column));
-  const chosen: (Wording & { term: number; users: Set<number> })[] = [];
+  const chosen: { term: number; phrase: string; users: Set<number> }[] = [];
   const said = new Set<number>();
   for (const term of ranked) {
     if (chosen.length === most) break;
@@ -93,10 +92,10 @@ function distinctPhrases(uses: Uses, ranked: number[], most: number): (Wording &
     const repeats = ({ users }: { users: Set<number> }): boolean =>
       places.filter(({ review }) => users.has(review)).length >= REPEATED_SHARE * places.length;
     if (telling.some((word) => said.has(word)) || chosen.some(repeats)) continue;
-    const wording = fullSpelling(uses, term);
-    if (chosen.some(({ phrase }) => phrase === wording.phrase)) continue;
+    const phrase = fullSpelling(uses, term);
+    if (chosen.some((it) => it.phrase === phrase)) continue;
     for (const word of telling) said.add(word);
-    chosen.push({ term, ...wording, users: new Set(places.map(({ review }) => review)) });
+    chosen.push({ term, phrase, users: new Set(places.map(({ review }) => review)) });
   }
   return chosen;
 }

@@ -7,7 +7,6 @@ import { seedGroups } from './seeds';
 export interface TopicProblem extends Documents {
   topics: number;
   seed: number;
-  sweeps?: number;
 }
 
 /** The Dirichlet priors on a document's topics and on a topic's words. */
@@ -27,7 +26,7 @@ interface Kernel extends Record<'words' | 'documentOf' | 'shares' | 'ofWord' | '
  * Gives the expected uses of each word in each topic, at `word * topics + topic`.
  */
 export function fitTopics(problem: TopicProblem): Float32Array {
-  const { words, starts, vocabulary, topics, sweeps = SWEEPS } = problem;
+  const { words, starts, vocabulary, topics } = problem;
   const [documents, width] = [starts.length - 1, paddedWidth(topics)];
   const kernel = startKernel<Kernel>('topic-fit');
   kernel.reserve(words.length, vocabulary, documents, width);
@@ -46,7 +45,7 @@ export function fitTopics(problem: TopicProblem): Float32Array {
       ofDocument[document * width + topic]++;
     }
   });
-  for (let i = 0; i < sweeps; i++) {
+  for (let i = 0; i < SWEEPS; i++) {
     // A topic's total hardly moves within a sweep, so it is divided by once.
     const totals = topicTotals(ofWord, width).subarray(0, topics);
     scales.set(totals.map((total) => 1 / (Math.max(0, total) + vocabulary * BETA)));

@@ -120,5 +120,4 @@ function cloudOf(uses: Uses, spell: (uses: Uses, term: number) => string | null)
   return [...cloud.values()];
 }
 
-/** Fits linear models. Without `topics`, topic models are fitted on the calling thread. */
-export type Fitters = Fitter & { topics?: TopicFitter };
+export type Fitters = Fitter & { topics: TopicFitter };

@@ -13,12 +13,6 @@ const EXTENDED_USES = 3;
 const ARTICLES = new Set(['a', 'an', 'the', 'my', 'its']);
 const AUXILIARIES = new Set(['do', 'does', 'did', 'will', 'would', 'could', 'can']);
 
-export interface Wording {
-  phrase: string;
-  /** The latest uses that are worded so. */
-  places: Use[];
-}
-
 export function spellingOf(corpus: Corpus, { from, to }: Use): string {
   return spellingAt(corpus, from, to - from);
 }
@@ -42,7 +36,7 @@ export function usualSpelling(uses: Uses, term: number): string {
 }
 
 /** The usual wording of a phrase, with the words that usually go with it: "won't hold a charge" for "won't hold". */
-export function fullSpelling(uses: Uses, term: number): Wording {
+export function fullSpelling(uses: Uses, term: number): string {
   const { corpus } = uses;
   const { lexicon, tokens, starts } = corpus;
   const classes = lexicon.column(classOf);
@@ -68,7 +62,5 @@ export function fullSpelling(uses: Uses, term: number): Wording {
     const agreeing = longer.filter((use) => edge(use) === usual);
     if (agreeing.length >= least) places = agreeing;
   }
-  const spellings = places.map((use) => spellingOf(corpus, withAuxiliary(corpus, use)));
-  const phrase = commonest(spellings) as string;
-  return { phrase, places: places.filter((_, i) => spellings[i] === phrase) };
+  return commonest(places.map((use) => spellingOf(corpus, withAuxiliary(corpus, use)))) as string;
 }

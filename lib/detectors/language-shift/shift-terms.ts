@@ -2,12 +2,11 @@ import type { Tone } from '../../analysis/models/tone';
 import type { Product } from '../../analysis/products/product';
 import { clauseOf } from '../../analysis/products/reading';
 import type { Voice } from '../../analysis/remarks/voices';
-import { sentencesAround } from '../../analysis/text/corpus';
+import { corpusOfTexts, sentencesAround } from '../../analysis/text/corpus';
 import { phraseSets, spellingAt, type TermSets, wordSets } from '../../analysis/text/terms';
 import { classOf, WordClass } from '../../analysis/text/word-classes';
-import { corpusOfTexts } from '../../analysis/themes/clause-set';
 import { commonest, highest } from '../../support/collections';
-import { range } from '../../support/numbers';
+import { range, sum } from '../../support/numbers';
 import { MIN_BURST } from './burst';
 
 /** The share that a stem has of the words in reviews of like products. */
@@ -83,7 +82,7 @@ function termsOf(sets: TermSets, length: number, dated: number, weigh: (term: nu
 /** From 0 to 1: how unhappy the sentences are that hold these uses of a term. */
 export function unhappiness(product: Product, term: Term, uses: number[], tone: Tone): number {
   const places = uses.slice(0, TONE_SAMPLE).map((use) => ({ review: term.users[use], at: term.positions[use] }));
-  return 1 - tone(sentencesAround(product.corpus, places)).reduce((total, happy) => total + happy, 0) / places.length;
+  return 1 - sum(tone(sentencesAround(product.corpus, places))) / places.length;
 }
 
 /** As most of its recent users wrote it. */

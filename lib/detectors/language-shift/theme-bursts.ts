@@ -5,7 +5,7 @@ import type { Voice } from '../../analysis/remarks/voices';
 import { chorusesOf } from '../../analysis/remarks/voices';
 import { clustersOf } from '../../analysis/themes/clusters';
 import { foundThemeId, nameOf, usageOf } from '../../analysis/themes/naming';
-import { commonest, groupBy, highest } from '../../support/collections';
+import { commonest, distinctBy, highest } from '../../support/collections';
 import { hashText } from '../../support/hash';
 import { range } from '../../support/numbers';
 import { type Burst, type History, MIN_BURST } from './burst';
@@ -50,7 +50,7 @@ export function clusterBursts(product: Product, history: History, dated: number)
     seeds,
     SHAPE,
   ).map(({ middle, members }): Subject => {
-    const nearest = Array.from(groupBy(members, (i) => grievances[i].review).values(), ([i]) => grievances[i]);
+    const nearest = distinctBy(members, (i) => grievances[i].review).map((i) => grievances[i]);
     const voices = nearest.map(({ review: at, clause, vector }) => ({
       at,
       review: reviews[at],

@@ -3,7 +3,7 @@ import type { Product } from '../../analysis/products/product';
 import { type MonthOfRatings, meanStars, monthsBetween, recency } from '../../analysis/products/timeline';
 import { plainest } from '../../analysis/remarks/voices';
 import type { ProductReview } from '../../reviews/review';
-import { groupBy, highest } from '../../support/collections';
+import { distinctBy, highest } from '../../support/collections';
 import { hashText } from '../../support/hash';
 import { range, rounded, sum } from '../../support/numbers';
 import { seededRandom } from '../../support/random';
@@ -116,7 +116,7 @@ function describe(product: Product, earlier: ProductReview[], later: ProductRevi
   const unhappiest = highest(range(later.length), QUOTES, tellingness)
     .filter((i) => later[i].review_body)
     .map((i) => quoteOf(later[i]));
-  const quotes = groupBy([...ofCauses, ...unhappiest], ({ review_id }) => review_id).values();
+  const quotes = distinctBy([...ofCauses, ...unhappiest], ({ review_id }) => review_id);
   return {
     since: later[0].review_date as string,
     evidence: {
@@ -136,7 +136,7 @@ function describe(product: Product, earlier: ProductReview[], later: ProductRevi
         later.filter(isBad),
         later.filter((review) => !isBad(review)),
       ),
-      quotes: Array.from(quotes, ([first]) => first).slice(0, QUOTES),
+      quotes: quotes.slice(0, QUOTES),
     },
   };
 }

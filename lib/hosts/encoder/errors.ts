@@ -6,8 +6,8 @@ export class EncoderUnavailableError extends Error {
 
   constructor(
     readonly fault: EncoderFault,
-    readonly reason: string,
-    readonly remedy: string,
+    reason: string,
+    remedy: string,
     cause?: unknown,
   ) {
     super(`${reason} ${remedy}`, { cause });

@@ -3,7 +3,7 @@ import { lossPerComplaint } from '../../analysis/remarks/remark';
 import { plainnessOf } from '../../analysis/topics/contradictions';
 import type { ProductExplanation } from '../../analysis/topics/explainer';
 import type { Contradiction } from '../../analysis/topics/explanations';
-import { sentenceQuote } from '../../analysis/topics/quotes';
+import { openingQuote } from '../../analysis/topics/quotes';
 import type { CategoryJudge, Opinion } from '../../detectors/category-judge';
 import type { ProductReview } from '../../reviews/review';
 import { indexOfHighest, rounded } from '../../support/numbers';
@@ -82,5 +82,5 @@ function inMillionths(probability: number): number {
 
 function contradictionOf(review: ProductReview, happiness: number): Contradiction {
   const { product_id, product_title } = review;
-  return { product_id, product_title, positive_probability: rounded(happiness, 5), quote: sentenceQuote(review) };
+  return { product_id, product_title, positive_probability: rounded(happiness, 5), quote: openingQuote(review) };
 }

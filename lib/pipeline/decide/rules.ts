@@ -14,10 +14,13 @@ const RETRAIN_GROWTH = 2;
  */
 export const REFRESH_AFTER = { share: 0.25, reviews: 2_000_000 };
 
+export const sampledShare = (reviews: number, { sample, sampleCap }: RunSettings): number =>
+  sample ?? Math.min(1, sampleCap / reviews);
+
 /** The categories that would have enough reviews in the sample to be learned. */
 export function learnableCategories(sizes: Map<string | null, number>, settings: RunSettings): string[] {
   const reviews = sum([...sizes.values()]);
-  const share = settings.sample ?? Math.min(1, settings.sampleCap / reviews);
+  const share = sampledShare(reviews, settings);
   const { minCategorySize: floor } = settings;
   const least = floor < 1 ? floor * reviews : floor / share;
   return [...sizes].flatMap(([category, size]) => (category !== null && size >= least ? [category] : [])).sort();

@@ -3,7 +3,6 @@ import { REVIEW_COLUMNS } from '../../reviews/columns/schema';
 import type { FileReader } from '../../reviews/file-reader';
 import type { ReadOptions } from '../../reviews/read-options';
 import type { Review } from '../../reviews/review';
-import { hashText } from '../../support/hash';
 import { findDocument, writeDocument } from '../../workspace/documents';
 import type { Advance, ObjectStore } from '../../workspace/ports';
 import {
@@ -12,6 +11,7 @@ import {
   STAGED_PRODUCT_COLUMNS,
   STAGED_REVIEW_COLUMNS,
   type StagedFile,
+  shardHashOf,
   stagedPrefix,
   stagedRows,
 } from '../../workspace/staged-file';
@@ -103,7 +103,7 @@ function stagedRow(review: Review, sourceId: string, sourceRow: number): CellVal
   const row: CellValue[] = REVIEW_COLUMNS.map((column) => review[column]);
   row.push(
     review.review_body === null ? null : sharedLexicon().contentWords(review.review_body),
-    hashText(review.product_id ?? review.review_id) >>> 1,
+    shardHashOf(review.product_id ?? review.review_id),
     sourceId,
     sourceRow,
   );

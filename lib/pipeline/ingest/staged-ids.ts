@@ -22,7 +22,8 @@ export async function formerIdsOf(file: InputFile, options: ReadOptions): Promis
   return [restagedId(first), restagedId(first, versionOf(2)), await under(versionOf(2))];
 }
 
-function settingsOf({ map = {}, ...others }: ReadOptions): unknown {
+/** The same whatever the order of their keys. */
+export function settingsOf({ map = {}, ...others }: ReadOptions): unknown {
   return [map, others].map((values) =>
     Object.entries(values)
       .filter(([, value]) => value !== undefined)

@@ -1,7 +1,6 @@
 import type { TrainingSet } from '../../analysis/models/training-set';
 import { vaderTone } from '../../analysis/models/vader';
 import { SIDES } from '../../analysis/topics/explanations';
-import { fitTopics } from '../../analysis/topics/lda';
 import { REVIEWS_PER_TOPIC, type TopicFitter } from '../../analysis/topics/side-topics';
 import { type TopicReview, trainTopicModel } from '../../analysis/topics/topic-model';
 import { meanOf, rounded } from '../../support/numbers';
@@ -14,7 +13,7 @@ export async function trainTopics(
   store: ObjectStore,
   { corpus, reviews }: TrainingSet,
   settings: RunSettings,
-  fitter: TopicFitter = async (problem) => fitTopics(problem),
+  fitter: TopicFitter,
 ): Promise<{ summary: TopicModelSummary | null; skipped: Skipped[] }> {
   if (corpus.size === 0) {
     return { summary: null, skipped: [{ analysis: 'topics', reason: 'The reviews have no text to learn from.' }] };

@@ -1,9 +1,9 @@
 import { InputError } from '../../support/errors';
+import { detached } from '../../support/strings';
 import { shortened } from '../../support/wording';
 import { LIMITS } from '../limits';
 import type { Row } from '../table';
 import { attributesText, attributeValue, entriesIn } from '../values/attributes';
-import { detached } from '../values/categories';
 import { looksLikeNames, personalHeader, personalValue } from '../values/personal';
 import { present } from '../values/scalars';
 import { normalized, wordsOf } from '../words/terms';

@@ -1,3 +1,4 @@
+import { detached } from '../../support/strings';
 import { scaleInName } from '../values/ratings';
 import type { Sense } from '../words/glossary';
 import { hasSense, meaningOf, normalized, termsOf, wordsOf } from '../words/terms';
@@ -94,7 +95,7 @@ export function claimsOf(header: string): Partial<Record<Column, Claim>> {
   if (claims.star_rating?.tier === TIER.whole && scaleInName(header))
     claims.star_rating = { ...claims.star_rating, isSure: true };
   if (knownClaims.size < REMEMBERED_HEADERS && header.length < 100) {
-    knownClaims.set(Buffer.from(header).toString(), claims);
+    knownClaims.set(detached(header), claims);
   }
   return claims;
 }

@@ -1,7 +1,7 @@
 import { LIMITS, rowTooLong } from '../limits';
 import type { Row, Text } from '../table';
 
-/** Batches of the rows that `parse` adds for each line. A last, empty line is always given. */
+/** Batches of the rows that `parse` adds for each line. */
 export async function* rowsByLine(
   text: Text,
   parse: (content: string, line: number, rows: Row[]) => void,
@@ -19,7 +19,6 @@ export async function* rowsByLine(
   }
   const rows: Row[] = [];
   parse(unfinished, ++line, rows);
-  parse('', ++line, rows);
   yield rows;
 }
 

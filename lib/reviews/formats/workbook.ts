@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
+import { detached } from '../../support/strings';
 import { LIMITS, rowTooLong, tooLargeToHold } from '../limits';
 import type { Source } from '../source';
-import { detached } from '../values/categories';
 import { EXCEL_EPOCH, isoDay } from '../values/dates';
 import { readXml, type XmlListener } from './xml';
 

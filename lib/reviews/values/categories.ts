@@ -1,4 +1,5 @@
 import { InputError } from '../../support/errors';
+import { detached } from '../../support/strings';
 import { count } from '../../support/wording';
 import { LIMITS } from '../limits';
 import { cleanText } from './clean-text';
@@ -44,9 +45,4 @@ export class Categories {
     }
     return this.spellings.get(key) as string;
   }
-}
-
-/** A copy of a string that is kept for long. V8 makes a slice hold on to the whole chunk that it was cut from. */
-export function detached(text: string): string {
-  return Buffer.from(text).toString();
 }

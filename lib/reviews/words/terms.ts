@@ -1,3 +1,4 @@
+import { detached } from '../../support/strings';
 import { GLOSSARY, type Sense } from './glossary';
 
 /** The senses of one word or phrase; none where it is not known. */
@@ -36,7 +37,7 @@ export function meaningOf(name: string): Term[] {
   let terms = knownNames.get(name);
   if (terms === undefined) {
     terms = termsOf(wordsOf(name));
-    if (knownNames.size < REMEMBERED_NAMES && name.length < 100) knownNames.set(Buffer.from(name).toString(), terms);
+    if (knownNames.size < REMEMBERED_NAMES && name.length < 100) knownNames.set(detached(name), terms);
   }
   return terms;
 }

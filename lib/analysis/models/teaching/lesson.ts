@@ -2,7 +2,7 @@ import { range } from '../../../support/numbers';
 import { categoryName } from '../../../support/wording';
 import type { Encoders } from '../../encoder/encoder';
 import { unit } from '../../encoder/geometry';
-import { corpusOf, writtenHeadline } from '../../text/corpus';
+import { corpusOf, corpusOfTexts, writtenHeadline } from '../../text/corpus';
 import { featureOf } from '../../text/entry-counter';
 import { entriesOfRow, type FeatureRows, featureRows } from '../../text/feature-rows';
 import { RECIPES } from '../../text/features';
@@ -67,7 +67,7 @@ function textOf(review: TrainingReview): string {
 
 /** As reviews are tokenized, in order and each once. */
 function contentWords(words: string[]): string[] {
-  const { lexicon } = corpusOf([{ review_headline: null, review_body: words.join(' ') }], new Lexicon());
+  const { lexicon } = corpusOfTexts([words.join(' ')], new Lexicon());
   return lexicon.words.filter((_, token) => lexicon.kinds.items[token] === TokenKind.Content);
 }
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { basename, join } from 'node:path/posix';
-import { CopyObjectCommand, GetObjectCommand } from '@aws-sdk/client-s3';
+import { CopyObjectCommand } from '@aws-sdk/client-s3';
 import { type SFNClient, StartExecutionCommand } from '@aws-sdk/client-sfn';
 import { createPresignedPost } from '@aws-sdk/s3-presigned-post';
 import type { Intake } from '../../../api/intake';
@@ -129,9 +129,7 @@ export class BucketIntake implements Intake {
   private async *bytesOf(key: string, start: number, end: number): AsyncIterable<Buffer> {
     const { store } = this.parts;
     for (let at = start; at < end; at += RANGE_BYTES) {
-      const Range = `bytes=${at}-${Math.min(end, at + RANGE_BYTES) - 1}`;
-      const { Body } = await store.client.send(new GetObjectCommand({ ...store.address(key), Range }));
-      yield* inChunks(Buffer.from((await Body?.transformToByteArray()) ?? []));
+      yield* inChunks(await store.readRange(key, at, Math.min(end, at + RANGE_BYTES)));
     }
   }
 }

@@ -21,7 +21,7 @@ import {
   type VariantTally,
 } from '../../../experiments/events';
 import { VARIANTS } from '../../../experiments/split-test';
-import { groupBy } from '../../../support/collections';
+import { distinctBy, groupBy } from '../../../support/collections';
 
 type Write = NonNullable<TransactWriteCommandInput['TransactItems']>[number];
 
@@ -60,7 +60,7 @@ export class DynamoEvents implements EventStore {
 
   async recordPredictions(predictions: Prediction[]): Promise<void> {
     // A transaction may not name an item twice.
-    const distinct = Array.from(groupBy(predictions, (it) => it.prediction_id).values(), ([first]) => first);
+    const distinct = distinctBy(predictions, (it) => it.prediction_id);
     for (const [testId, ofTest] of groupBy(distinct, (it) => it.test_id)) {
       while (ofTest.length > 0) {
         const batch = ofTest.splice(0, EVENTS_PER_TRANSACTION);

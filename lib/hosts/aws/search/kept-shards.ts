@@ -4,12 +4,12 @@ import { shardingPrefix } from '../../../pipeline/prepare';
 import { loadRun } from '../../../pipeline/run';
 import { NOTE_TABLES, type ReviewFiles } from '../../../search/parquet-reviews';
 import { groupBy } from '../../../support/collections';
-import { hashText } from '../../../support/hash';
 import { sumBy } from '../../../support/numbers';
 import type { ObjectStore } from '../../../workspace/ports';
 import { foldersIn } from '../../../workspace/prune';
 import { runKeys } from '../../../workspace/run';
 import { RunTables } from '../../../workspace/run-tables';
+import { shardHashOf } from '../../../workspace/staged-file';
 import { fileList, PARQUET_FILES, withSharedDatabase } from '../../../workspace/tables/database';
 import { parquetKeys, readTable, writeTable } from '../../../workspace/tables/stored-tables';
 import { inParallel } from '../sdk/in-parallel';
@@ -92,15 +92,18 @@ export async function shardsOf(store: ObjectStore, runId: string, productIds: st
   if (!(await isIndexed(store, runId))) return null;
   const tables = await RunTables.open(store, runId);
   const { base } = tables;
-  const hashOf = (id: string): number => hashText(id) >>> 1;
   const entries = await readTable<Entry>(store, [shardIndexKey(runId)], {
     sql: `FROM stored WHERE shard_hash IN (SELECT unnest(from_json($hashes, '["INTEGER"]')))`,
-    parameters: { hashes: JSON.stringify(productIds.map(hashOf)) },
+    parameters: { hashes: JSON.stringify(productIds.map(shardHashOf)) },
   });
   const changed = new Map(entries.map((entry) => [entry.shard_hash, entry]));
   const places = productIds.map((id) => {
-    const { run_id, shards } = changed.get(hashOf(id)) ?? base;
-    return { id, reviews: runKeys(run_id).shard(hashOf(id) % shards), notes: `${hashOf(id) % base.shards}.parquet` };
+    const { run_id, shards } = changed.get(shardHashOf(id)) ?? base;
+    return {
+      id,
+      reviews: runKeys(run_id).shard(shardHashOf(id) % shards),
+      notes: `${shardHashOf(id) % base.shards}.parquet`,
+    };
   });
   const groups = [...groupBy(places, ({ reviews, notes }) => reviews + notes).values()];
 

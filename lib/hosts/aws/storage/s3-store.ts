@@ -74,10 +74,10 @@ export class S3Store implements ObjectStore {
   }
 
   /** Null when there is no such object. */
-  async open(key: string, VersionId?: string): Promise<{ body: Readable; etag: string; metadata: Metadata } | null> {
+  async open(key: string, VersionId?: string): Promise<{ body: Readable; etag: string } | null> {
     const getting = this.client.send(new GetObjectCommand({ ...this.address(key), VersionId }));
     const object = await orNull(getting, named('NoSuchKey', 'NoSuchVersion'));
-    return object && { body: object.Body as Readable, etag: object.ETag as string, metadata: object.Metadata ?? {} };
+    return object && { body: object.Body as Readable, etag: object.ETag as string };
   }
 
   /** Null when there is no such version. */
@@ -161,7 +161,7 @@ export class S3Store implements ObjectStore {
     return withScratchFolder(async (folder) => {
       const paths = keys.map((key, index) => join(folder, `${index}${/\.\w{1,16}$/.exec(key)?.[0] ?? ''}`));
       await inParallel(keys, async (key, index) => {
-        if ((await this.download(key, paths[index])) === null) {
+        if (!(await this.download(key, paths[index]))) {
           throw new WorkspaceError(`${this.locate(key)} is missing. Run again to rebuild it.`);
         }
       });
@@ -177,12 +177,12 @@ export class S3Store implements ObjectStore {
     });
   }
 
-  /** Gives the object's metadata, or null when there is no such object. */
-  download(key: string, path: string, version?: string): Promise<Metadata | null> {
+  /** False when there is no such object. */
+  download(key: string, path: string, version?: string): Promise<boolean> {
     return untilWhole(async () => {
       const object = await this.open(key, version);
       if (object) await pipeline(object.body, createWriteStream(path));
-      return object?.metadata ?? null;
+      return object !== null;
     });
   }
 

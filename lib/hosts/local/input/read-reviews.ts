@@ -3,8 +3,9 @@ import type { FileReport, Product } from '../../../reviews/file-reader';
 import type { ReadOptions } from '../../../reviews/read-options';
 import type { RejectedRow } from '../../../reviews/rejected-row';
 import type { Review } from '../../../reviews/review';
-import { Categories, detached } from '../../../reviews/values/categories';
+import { Categories } from '../../../reviews/values/categories';
 import { InputError } from '../../../support/errors';
+import { detached } from '../../../support/strings';
 import { findInputFiles } from './input-files';
 
 export interface ReadListener {
