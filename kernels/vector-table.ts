@@ -2,34 +2,40 @@
 // Every row is padded to a multiple of sixteen cells.
 
 export let rows: usize = 0;
-/** One row: what `dots` reads, and what `sum` writes. */
+/** One row: what `dots` and `add` read, and what `sum` writes. */
 export let vector: usize = 0;
 /** A cell for each row. */
 export let products: usize = 0;
-/** The numbers of the rows to sum. */
+/** The numbers of the rows to sum, or to add to. */
 export let chosen: usize = 0;
 let rowBytes: usize = 0;
 
 export function reserve(count: usize, width: usize, mostChosen: usize): void {
   rowBytes = 4 * width;
   // At the start of a cache line.
-  rows = (heap.alloc(count * rowBytes + 64) + 63) & ~63;
+  rows = (heap.alloc((count + 3) * rowBytes + 64) + 63) & ~63;
   vector = heap.alloc(rowBytes);
-  products = heap.alloc(4 * count);
+  products = heap.alloc(4 * (count + 3));
   chosen = heap.alloc(4 * mostChosen);
 }
 
-export function dots(count: i32): void {
-  for (let i = 0; i < count; i++) {
-    const row = rows + <usize>i * rowBytes;
-    // Two sums, so that one addition need not wait for the last.
-    let low = f32x4.splat(0);
-    let high = f32x4.splat(0);
-    for (let k: usize = 0; k < rowBytes; k += 32) {
-      low = f32x4.add(low, f32x4.mul(v128.load(row + k), v128.load(vector + k)));
-      high = f32x4.add(high, f32x4.mul(v128.load(row + k, 16), v128.load(vector + k, 16)));
+/** Of the rows from `from` up to `to`. It may work out three more, for which `reserve` leaves room. */
+export function dots(from: usize, to: usize): void {
+  const stride = rowBytes;
+  // Four rows at a time, so that no addition waits for the last and the vector is read once for all.
+  for (let i = from; i < to; i += 4) {
+    let a = f32x4.splat(0);
+    let b = a;
+    let c = a;
+    let d = a;
+    for (let at = vector, row = rows + i * stride, end = vector + stride; at < end; at += 16, row += 16) {
+      const cells = v128.load(at);
+      a = f32x4.add(a, f32x4.mul(v128.load(row), cells));
+      b = f32x4.add(b, f32x4.mul(v128.load(row + stride), cells));
+      c = f32x4.add(c, f32x4.mul(v128.load(row + 2 * stride), cells));
+      d = f32x4.add(d, f32x4.mul(v128.load(row + 3 * stride), cells));
     }
-    store<f32>(products + 4 * i, total(f32x4.add(low, high)));
+    v128.store(products + 4 * i, f32x4(total(a), total(b), total(c), total(d)));
   }
 }
 
@@ -63,6 +69,16 @@ export function sum(length: i32, measured: usize): f32 {
 export function scale(factor: f32): void {
   for (let k: usize = 0; k < rowBytes; k += 16) {
     v128.store(vector + k, f32x4.mul(v128.load(vector + k), f32x4.splat(factor)));
+  }
+}
+
+/** Adds the vector to each of the first `length` chosen rows. */
+export function add(length: i32): void {
+  for (let i = 0; i < length; i++) {
+    const row = rows + load<usize>(chosen + 4 * i) * rowBytes;
+    for (let k: usize = 0; k < rowBytes; k += 16) {
+      v128.store(row + k, f32x4.add(v128.load(row + k), v128.load(vector + k)));
+    }
   }
 }
 

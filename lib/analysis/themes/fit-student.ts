@@ -1,5 +1,6 @@
 import { meanOf } from '../../support/numbers';
 import { addScaled, centred, joinRows, meanVector, splitRows, unit } from '../encoder/geometry';
+import { MOST_CHOSEN, VectorTable } from '../encoder/vector-table';
 import { dot } from '../encoder/vectors';
 import type { Corpus } from '../text/corpus';
 import { TokenKind } from '../text/lexicon';
@@ -52,58 +53,67 @@ export function fitStudent(
   const width = alone[0].length;
   const rowOf = clauses.lexicon.column(rowFinder(words));
   const lists = targets.map((_, clause) =>
-    [...new Set(Array.from(tokensOf(clauses, clause), (token) => rowOf[token]))].filter((row) => row >= 0),
+    [...new Set(Array.from(tokensOf(clauses, clause), (token) => rowOf[token]))]
+      .filter((row) => row >= 0)
+      .slice(0, MOST_CHOSEN),
   );
   const uses = new Float32Array(words.length);
   for (const row of lists.flat()) uses[row]++;
   // Words by themselves have much in common that a sentence lacks.
   const middle = meanVector(alone);
-  const start = alone.map((vector, row) =>
-    centred(vector, middle).map((cell) => (cell * COMMON) / (COMMON + uses[row] / lists.length)),
+  const start = joinRows(
+    alone.map((vector, row) =>
+      centred(vector, middle).map((cell) => (cell * COMMON) / (COMMON + uses[row] / lists.length)),
+    ),
   );
-  const sumOf = (vectors: Float32Array[], rows: number[]): Float32Array =>
-    rows.reduce<Float32Array>((sum, row) => addScaled(sum, vectors[row], 1), new Float32Array(width));
+  const tableOf = (cells: Float32Array): VectorTable => new VectorTable(splitRows(cells, width));
+  const started = tableOf(start);
   const all = lists.map((rows, i): Case => {
-    const sum = sumOf(start, rows);
+    const sum = sumOf(started, rows);
     return { rows, scale: 1 / Math.max(0.5, Math.sqrt(dot(sum, sum))), target: targets[i] };
   });
   const cases = all.filter((_, i) => i % HELD_OUT > 0);
-  const fidelityOf = (vectors: Float32Array[], among: Case[]): number =>
-    meanOf(among.map(({ rows, target }) => dot(unit(sumOf(vectors, rows)), target))) ?? 0;
 
-  /** Hands each case's error back to its words. */
-  const spread = (errorOf: (it: Case) => Float32Array): Float32Array => {
-    const cells = new Float32Array(words.length * width);
-    const vectors = splitRows(cells, width);
+  /** Hands each case's error back to its words, by a power of its scale. */
+  const spread = (errorOf: (it: Case) => Float32Array, power: number): Float32Array => {
+    const table = tableOf(new Float32Array(start.length));
     for (const it of cases) {
-      const error = errorOf(it);
-      for (const row of it.rows) addScaled(vectors[row], error, it.scale);
+      table.chosen.set(it.rows);
+      table.add(it.rows.length, errorOf(it), it.scale ** power);
     }
-    return cells;
+    return joinRows(words.map((_, row) => table.row(row)));
   };
-  const gain = fidelityOf(start, cases);
-  const errors = spread(({ rows, scale, target }) => addScaled(target.slice(), sumOf(start, rows), -gain * scale));
+  const gain = fidelityOf(started, cases);
+  const errors = spread(({ rows, scale, target }) => addScaled(target.slice(), sumOf(started, rows), -gain * scale), 1);
   const diagonal = new Float32Array(words.length).fill(RIDGE);
   for (const { rows, scale } of cases) for (const row of rows) diagonal[row] += scale ** 2;
   const change = solve(errors, diagonal, (cells) => {
-    const vectors = splitRows(cells, width);
-    const times = spread(({ rows, scale }) => addScaled(new Float32Array(width), sumOf(vectors, rows), scale));
-    return addScaled(times, cells, RIDGE);
+    const table = tableOf(cells);
+    return addScaled(
+      spread(({ rows }) => sumOf(table, rows), 2),
+      cells,
+      RIDGE,
+    );
   });
-  const vectors = addScaled(change, joinRows(start), gain);
-  return {
-    vectors,
-    fidelity: fidelityOf(
-      splitRows(vectors, width),
-      all.filter((_, i) => i % HELD_OUT === 0),
-    ),
-  };
+  const vectors = addScaled(change, start, gain);
+  const heldOut = all.filter((_, i) => i % HELD_OUT === 0);
+  return { vectors, fidelity: fidelityOf(tableOf(vectors), heldOut) };
+}
+
+function sumOf(vectors: VectorTable, rows: number[]): Float32Array {
+  vectors.chosen.set(rows);
+  return vectors.sum(rows.length);
+}
+
+function fidelityOf(vectors: VectorTable, cases: Case[]): number {
+  return meanOf(cases.map(({ rows, target }) => dot(unit(sumOf(vectors, rows)), target))) ?? 0;
 }
 
 /** Conjugate gradients for `times(x) = goal`, preconditioned by the diagonal, which has a cell for each row of `x`. */
 function solve(goal: Float32Array, diagonal: Float32Array, times: (x: Float32Array) => Float32Array): Float32Array {
   const width = goal.length / diagonal.length;
-  const eased = (cells: Float32Array): Float32Array => cells.map((cell, i) => cell / diagonal[Math.floor(i / width)]);
+  const eased = (cells: Float32Array): Float32Array =>
+    joinRows(splitRows(cells, width).map((row, i) => addScaled(new Float32Array(width), row, 1 / diagonal[i])));
   const [x, residue] = [new Float32Array(goal.length), goal.slice()];
   let direction = eased(residue);
   let left = dot(residue, direction);

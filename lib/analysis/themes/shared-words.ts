@@ -1,60 +1,75 @@
+import { IntIndex } from '../../support/int-index';
+import { unit } from '../encoder/geometry';
 import type { Corpus } from '../text/corpus';
+import { corpusOfTexts } from '../text/corpus';
 import { stemHash, TokenKind } from '../text/lexicon';
-import { corpusOfTexts, tokensOf } from './clause-set';
 import type { Theme } from './theme';
 
-type Weights = Map<number, number>;
+/** A clause's words, each weighed by its rarity: the numbers of those that some theme uses, and the length of all. */
+export interface Wording {
+  known: number[];
+  length: number;
+}
 
 /** Compares a clause's words with those of each theme's examples. They tell "too big" from "too small", which vectors blur. */
 export class SharedWords {
-  private readonly rarities: Weights = new Map();
+  private readonly stems = new IntIndex();
+  private readonly rarities: Float64Array;
   private readonly unseen: number;
-  private readonly ofThemes: Weights[];
+  /** By theme, the weight of each stem. */
+  private readonly ofThemes: Float32Array[];
 
   constructor(themes: readonly Theme[]) {
-    const corpora = themes.map(({ name, examples }) => corpusOfTexts([name, ...examples.map(({ text }) => text)]));
+    const sentences = themes.map(({ name, examples }) => {
+      const corpus = corpusOfTexts([name, ...examples.map(({ text }) => text)]);
+      return Array.from({ length: corpus.size }, (_, i) => stemsOf(corpus, i));
+    });
+    for (const stem of sentences.flat(2)) this.stems.add(stem);
     // Only the built-in examples say how rare a word is, so that one more theme changes no other.
-    const builtIn = corpora.filter((_, i) => themes[i].source === 'built-in');
-    const sentences = builtIn.flatMap((corpus) => Array.from({ length: corpus.size }, (_, i) => stemsOf(corpus, i)));
-    const uses: Weights = new Map();
-    for (const stem of sentences.flat()) uses.set(stem, (uses.get(stem) ?? 0) + 1);
-    this.unseen = 1 + Math.log(1 + sentences.length);
-    for (const [stem, count] of uses) this.rarities.set(stem, this.unseen - Math.log(1 + count));
-    this.ofThemes = corpora.map((corpus) => {
-      const sums: Weights = new Map();
-      for (let i = 0; i < corpus.size; i++) {
-        for (const [stem, weight] of this.weightsOf(corpus, i)) sums.set(stem, (sums.get(stem) ?? 0) + weight);
+    const builtIn = sentences.filter((_, i) => themes[i].source === 'built-in').flat();
+    const uses = new Float64Array(this.stems.size);
+    for (const stem of builtIn.flat()) uses[this.stems.find(stem)]++;
+    this.unseen = 1 + Math.log(1 + builtIn.length);
+    this.rarities = uses.map((count) => this.unseen - Math.log(1 + count));
+    this.ofThemes = sentences.map((examples) => {
+      const sums = new Float32Array(this.stems.size);
+      for (const { known, length } of examples.map((stems) => this.weigh(stems))) {
+        for (const stem of known) sums[stem] += this.rarities[stem] / length;
       }
-      return ofUnitLength(sums);
+      return unit(sums);
     });
   }
 
-  weightsOf(corpus: Corpus, clause: number): Weights {
-    const weights: Weights = new Map();
-    for (const stem of stemsOf(corpus, clause)) weights.set(stem, this.rarities.get(stem) ?? this.unseen);
-    return ofUnitLength(weights);
+  wordingOf(corpus: Corpus, clause: number): Wording {
+    return this.weigh(stemsOf(corpus, clause));
   }
 
   /** From 0 to 1. */
-  cosine(weights: Weights, theme: number): number {
-    let cosine = 0;
-    for (const [stem, weight] of weights) cosine += weight * (this.ofThemes[theme].get(stem) ?? 0);
-    return cosine;
+  cosine({ known, length }: Wording, theme: number): number {
+    const weights = this.ofThemes[theme];
+    let product = 0;
+    for (const stem of known) product += this.rarities[stem] * weights[stem];
+    return product && product / length;
+  }
+
+  private weigh(stems: number[]): Wording {
+    const known: number[] = [];
+    let squares = 0;
+    for (const stem of stems) {
+      const number = this.stems.find(stem);
+      if (number >= 0) known.push(number);
+      squares += (number >= 0 ? this.rarities[number] : this.unseen) ** 2;
+    }
+    return { known, length: Math.sqrt(squares) };
   }
 }
 
-function stemsOf(corpus: Corpus, clause: number): number[] {
-  const [stems, kinds] = [corpus.lexicon.column(stemHash), corpus.lexicon.kinds.items];
+function stemsOf({ lexicon, tokens, starts }: Corpus, clause: number): number[] {
+  const [stems, kinds] = [lexicon.column(stemHash), lexicon.kinds.items];
   const found: number[] = [];
-  for (const token of tokensOf(corpus, clause)) {
+  for (let at = starts[clause]; at < starts[clause + 1]; at++) {
+    const token = tokens[at];
     if (kinds[token] <= TokenKind.Stop && !found.includes(stems[token])) found.push(stems[token]);
   }
   return found;
-}
-
-function ofUnitLength(weights: Weights): Weights {
-  let squares = 0;
-  for (const weight of weights.values()) squares += weight ** 2;
-  for (const [stem, weight] of weights) weights.set(stem, weight / Math.sqrt(squares));
-  return weights;
 }

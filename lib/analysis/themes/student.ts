@@ -63,7 +63,7 @@ export class Student {
       familiarity += row < 0 ? UNKNOWN : this.model.familiarities[row];
     }
     // What the encoder would say lies, on average, this much less far along the guess.
-    const profile = this.table.sum(known, this.width, this.model.fidelity).subarray(this.width);
+    const profile = this.table.normedSum(known, this.width, this.model.fidelity).subarray(this.width);
     return { profile, familiarity: content > 0 ? familiarity / content : familiarityOf(1) };
   }
 }

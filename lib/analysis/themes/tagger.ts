@@ -1,7 +1,6 @@
 import { rounded } from '../../support/numbers';
 import { splitRows } from '../encoder/geometry';
-import { VectorTable } from '../encoder/vector-table';
-import { dot } from '../encoder/vectors';
+import { highestIn, VectorTable } from '../encoder/vector-table';
 import type { Sentiment } from '../products/reading';
 import type { ClauseSet } from './clause-set';
 import { SharedWords } from './shared-words';
@@ -40,14 +39,14 @@ const SURE = 1.5;
 /** A clause's cosine with the nearest vague sentence is about this by chance. */
 const VAGUE_BY_CHANCE = 0.2;
 
-/** Gives clauses their themes. It sees a clause as its profile: its cosines with each of `rows`. */
+/** Gives clauses their themes. It sees a clause as its profile: its cosines with each row of `table`. */
 export class Tagger {
-  readonly rows: Float32Array[];
   private readonly table: VectorTable;
   private readonly words: SharedWords;
-  private readonly examples: Float32Array[][];
+  private readonly examples: VectorTable;
+  private readonly exampleStarts: number[];
   /** Where in a profile each theme's middles start; then the vague anchors, the replies, and the heads. */
-  private readonly starts: number[] = [0];
+  private readonly starts: number[];
   private readonly cosines: Float32Array;
 
   constructor(
@@ -59,11 +58,16 @@ export class Tagger {
     const groups = [...themes.map(({ middles }) => middles), anchors.vague, anchors.replies].map((all) =>
       splitRows(all, width),
     );
-    for (const { length } of groups) this.starts.push(this.starts[this.starts.length - 1] + length);
-    this.rows = [...groups.flat(), heads.complaint.subarray(0, width), heads.praise.subarray(0, width)];
-    this.table = new VectorTable(this.rows);
+    this.starts = startsOf(groups);
+    this.table = new VectorTable([
+      ...groups.flat(),
+      heads.complaint.subarray(0, width),
+      heads.praise.subarray(0, width),
+    ]);
     this.words = new SharedWords(themes);
-    this.examples = themes.map(({ vectors }) => splitRows(vectors, width));
+    const examples = themes.map(({ vectors }) => splitRows(vectors, width));
+    this.examples = new VectorTable(examples.flat(), width);
+    this.exampleStarts = startsOf(examples);
     this.cosines = new Float32Array(groups.length);
   }
 
@@ -74,12 +78,8 @@ export class Tagger {
 
   /** Without the clause's `vector`, the profile is the student's guess. */
   judge(set: ClauseSet, clause: number, profile: Float32Array, vector?: Float32Array): Verdict {
-    const { themes, starts, cosines, heads } = this;
-    for (let group = 0; group < cosines.length; group++) {
-      let best = -1;
-      for (let row = starts[group]; row < starts[group + 1]; row++) if (profile[row] > best) best = profile[row];
-      cosines[group] = best;
-    }
+    const { themes, starts, cosines, heads, examples, exampleStarts } = this;
+    for (let i = 0; i < cosines.length; i++) cosines[i] = highestIn(profile, starts[i], starts[i + 1]);
     const [vague, reply] = [cosines[themes.length], cosines[themes.length + 1]];
     const [at, intercept] = [starts[cosines.length], heads.praise.length - 1];
     const valence = valenceOf(
@@ -110,11 +110,11 @@ export class Tagger {
     }
     const tags: Tag[] = [];
     if (listed.length + own.length > 0) {
-      const words = this.words.weightsOf(set.corpus, clause);
+      const words = this.words.wordingOf(set.corpus, clause);
       const likeliest = (i: number): number => cosines[i] + themes[i].bias;
       const nearness = (i: number): number =>
         WEIGHTS.middle * cosines[i] +
-        WEIGHTS.example * (vector ? Math.max(...this.examples[i].map((it) => dot(it, vector))) : cosines[i]) +
+        WEIGHTS.example * (vector ? examples.nearest(vector, exampleStarts[i], exampleStarts[i + 1]) : cosines[i]) +
         WEIGHTS.words * this.words.cosine(words, i) +
         WEIGHTS.valence * Math.min(SURE, valence[side]);
       const shortList = listed.sort((a, b) => likeliest(b) - likeliest(a)).slice(0, SHORT_LIST.themes);
@@ -143,6 +143,13 @@ export class Tagger {
     }
     if (best) tags.push({ theme: best.theme, score: rounded(Math.min(1, best.score)), sentiment });
   }
+}
+
+/** Where each group starts when they lie end to end, and where the last ends. */
+function startsOf(groups: Float32Array[][]): number[] {
+  const starts = [0];
+  for (const { length } of groups) starts.push(starts[starts.length - 1] + length);
+  return starts;
 }
 
 function sentimentOf({ complaint, praise }: Valence): Sentiment {
