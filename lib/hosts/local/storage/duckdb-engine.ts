@@ -18,6 +18,9 @@ const SETTINGS = `
 /** What does not fill a row group is held to the end, and then written on one thread. */
 const SMALL_ROW_GROUPS = "ROW_GROUP_SIZE_BYTES '3MB'";
 
+/** Packing what is read once takes longer than writing it whole. */
+const UNPACKED = 'COMPRESSION uncompressed, DICTIONARY_SIZE_LIMIT 0';
+
 /** Spark's functions that DuckDB has under another name. */
 const SPARK_FUNCTIONS = `
   CREATE MACRO conv(digits, from_16, to_10) AS CAST('0x' || digits AS BIGINT);
@@ -64,7 +67,7 @@ export class DuckDbEngine implements SqlEngine {
       const { format = 'parquet' } = output;
       const options = [`FORMAT ${format}`];
       if (output.partitionBy) options.push(`PARTITION_BY (${output.partitionBy})`, SMALL_ROW_GROUPS);
-      if (output.readOnce) options.push('COMPRESSION uncompressed');
+      if (output.readOnce) options.push(UNPACKED);
       const path = output.partitionBy ? draft : join(draft, `data_0.${format}`);
       await connection.run(`COPY ${name} TO $path (${options.join(', ')})`, { path });
       const destination = this.store.locate(output.prefix.slice(0, -1));
