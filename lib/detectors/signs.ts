@@ -1,5 +1,6 @@
 import { stem } from 'porter2';
 import type { Reading } from '../analysis/products/reading';
+import { UNSPACED_SCRIPT } from '../analysis/text/characters';
 import { clausesOf } from '../analysis/text/clauses';
 import type { UrgentClass } from '../analysis/urgent/classes';
 import type { UrgentReport } from '../analysis/urgent/urgent-report';
@@ -62,17 +63,15 @@ export function sentenceShowing(signs: readonly Sign[], heard: Heard): string | 
   return signs.flatMap((sign) => (shows(sign, heard) && sentenceOf(sign)) || [])[0] ?? null;
 }
 
-const stemsOf = (text: string): string => ` ${(text.match(/[\p{L}\p{N}]+/gu) ?? []).map(stem).join(' ')} `;
+const UNSPACED = new RegExp(UNSPACED_SCRIPT, 'gu');
+// Words are parted as the tokenizer parts them, since it found those that are sought.
+const plainly = (text: string): string => text.toLowerCase().replace(/['’`´]/g, '');
+const stemsOf = (text: string): string[] =>
+  (text.replace(UNSPACED, ' $& ').match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).map(stem);
 
 function uses(text: string, words: string): boolean {
-  const [lower, wanted] = [text.toLowerCase(), stemsOf(words.toLowerCase())];
-  // Stemming is slow, and a stem keeps the start of its word.
-  return (
-    lower.includes(
-      wanted
-        .slice(1, 4)
-        .trim()
-        .slice(0, wanted.length - 3),
-    ) && stemsOf(lower).includes(wanted)
-  );
+  const [plain, wanted] = [plainly(text), stemsOf(plainly(words))];
+  // Stemming is slow, and a stem keeps the start of its word, but for its last letter.
+  const start = wanted[0]?.slice(0, -1).slice(0, 3) ?? '';
+  return plain.includes(start) && ` ${stemsOf(plain).join(' ')} `.includes(` ${wanted.join(' ')} `);
 }

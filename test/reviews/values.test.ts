@@ -20,6 +20,8 @@ test.each([
   'Reviewed in India on 4 March 2021',
   'Rezension aus Deutschland vom 4. März 2021',
   '4 de marzo de 2021',
+  '4. mar. 2021, 10.15.30',
+  '4 marzo 2021 - 10.15',
   '2021年3月4日に日本でレビュー済み',
   '44259',
   '44259.9',

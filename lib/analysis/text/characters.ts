@@ -9,7 +9,7 @@ const Role = {
   Single: 4,
 } as const;
 
-const UNSPACED_SCRIPT = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]/u;
+export const UNSPACED_SCRIPT = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]/u;
 const VARIATION_SELECTOR = /\p{Variation_Selector}/u;
 const LETTER = /[\p{L}\p{M}\p{N}]/u;
 const MARK = /[.!?,;:()\n…。！？，、\p{Extended_Pictographic}\p{Surrogate}]/u;

@@ -10,8 +10,8 @@ export const FILLERS = `
   someone anyone everyone anybody nobody people person guy+ others ones one two three four five six seven eight nine ten
   first second third next previous new old different sure able possible true real right well like+ fact reason+
   point+ idea part end+ product+ item+ unit+ amazon com www http https href br quot review+ reviewer+ star+ rating+ rate+
-  get+ got gotten go+ went gone make+ made take+ took taken give+ gave given put+ let+ say+ said tell+ told see+ saw seen
-  know+ knew known think+ thought want+ need+ try+ find+ found seem+ guess+ hope+ wish+ expect+ decide+ believe+ mean+
+  get+ got gotten go+ went gone make+ made take+ took taken give+ gave given put+ let+ say+ said tell+ told see saw seen
+  sees seeing know+ knew known think+ thought want+ need+ try+ find+ found seem+ guess+ hope+ wish+ expect+ decide+ believe+ mean+
   come+ came become+ became happen+ notice+ realize+ consider+ mention+ receive+ buy+ bought purchase+ order+ own+
   time+ day+ week+ month+ year+ hour+ minute+ twice began begin+ start+ im youd hed shed theyd wed heres whos lets wouldve couldve
   ask+ offer+ provide+ learned longer done matter past figure+ care+ re husband wife son daughter friend+ mom mother sister

@@ -14,6 +14,8 @@ const NUMBERS_ONLY = /(?:^|\D |\d:\d\d,? )(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\
 const MONTH_NUMBER_FIRST = /^(\d\d?) (\d\d?), (\d{4})$/;
 /** Vietnamese numbers its months: "14 tháng 3, 2024". */
 const MONTH_NUMBERED = /(\d\d?) th(?:áng|g)? ?(\d\d?),? (?:năm )?(\d{4})/i;
+/** After a month's name, as in "14 Mar 2024, 10.15.30", where the time would pass for a date. */
+const DOTTED_TIME = /(\p{L}[.,]? (?:\d\d?,? )?\d{4}),? \D{0,8}\d\d?\.\d\d(?:\.\d\d)?$/u;
 
 const NAME = String.raw`\p{L}[\p{L}\p{M}.॰׳]*`;
 /** Dates with a month's name. The name may come with small words, as in "4 de marzo de 2021". */
@@ -39,6 +41,7 @@ export function parseDate(cell: string | undefined, order: DateOrder, language?:
   const text = plain(cell);
   if (text === null || text === '0' || text.startsWith('0000-00-00')) return null;
   if (text.length > 120) return undefined;
+  if (text.includes('.') && DOTTED_TIME.test(text)) return parseDate(text.replace(DOTTED_TIME, '$1'), order, language);
   if (/^\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i.test(text)) return fromNumber(text);
 
   const dotNet = /^\/Date\((\d+)[-+)]/.exec(text);
@@ -68,7 +71,7 @@ export function possibleOrders(cell: string | undefined): DateOrder[] | null {
 
 /** The first and the last number of a date such as 24.03.14, either of which could be the year. */
 export function shortDateEnds(cell: string | undefined): [first: number, last: number] | null {
-  const [, first, middle, last] = NUMBERS_ONLY.exec(plain(cell) ?? '') ?? [];
+  const [, first, middle, last] = NUMBERS_ONLY.exec(plain(cell)?.replace(DOTTED_TIME, '$1') ?? '') ?? [];
   return first?.length === 2 && last.length === 2 && Number(middle) <= 12 ? [Number(first), Number(last)] : null;
 }
 
