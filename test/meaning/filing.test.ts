@@ -5,6 +5,7 @@ import { trainingSetOf } from '../../lib/analysis/models/training-set';
 import { Product } from '../../lib/analysis/products/product';
 import { CategoryJudge } from '../../lib/detectors/category-judge';
 import { miscategorizedProduct } from '../../lib/detectors/miscategorized-product/detector';
+import { doubtOf } from '../../lib/detectors/miscategorized-product/form';
 import { misfiledReview } from '../../lib/detectors/misfiled-review/detector';
 import { landmarksOf } from '../../lib/detectors/misfiled-review/landmarks';
 import { obtainEncoder } from '../../lib/hosts/encoder/obtain';
@@ -187,6 +188,14 @@ describe('a product', () => {
   test.each(['Electric Guitar with Recording Software', null])('is moved with the title %s', async (title) => {
     expect((await talkedOfAsGuitar(title)).byMeaning).toMatchObject([{ suggested_category: 'Musical_Instruments' }]);
   });
+});
+
+test("a title that names the suggested category answers the reviews' doubt", async () => {
+  const doubtWith = (title) =>
+    doubtOf(new Product(reviewsOf('P', 'Software', SOFTWARE, title)), 'Software', 'Musical Instruments', meaning);
+
+  expect(await doubtWith(null)).toBeGreaterThan(1);
+  expect(await doubtWith('Wooden Flute')).toBe(0);
 });
 
 test('nothing is encoded for a product whose words raise no doubt', async () => {

@@ -7,7 +7,7 @@ import { sampleTexts } from '../review-texts';
 const SAMPLED_REVIEWS = 8;
 /** The cosine from which a word is another way to say a category's name. */
 const NAMES_IT = 0.5;
-/** Reviews should be nearer to the suggested name than to the listed one by `lead`. The rest is in log-odds. */
+/** The reviews or the title should be nearer to the suggested name than to the listed one by `lead`. The rest is in log-odds. */
 const DOUBT = { lead: 0.08, perCosine: 20, most: 3.5 };
 /** Where a title's name for the thing ends, and its details begin. */
 const DETAILS = /\s[-–—|]\s|[,:;([]|\s(?:for|with|by|from)\s/i;
@@ -29,7 +29,8 @@ export async function doubtOf(
     if (dot(form, listed) > Math.max(NAMES_IT, dot(form, suggested))) return Infinity;
   }
   const reviews = directionOf(await meaning.place(sampleTexts(product, SAMPLED_REVIEWS)));
-  const shortfall = DOUBT.lead - (dot(reviews, suggested) - dot(reviews, listed));
+  const witnesses = [reviews, ...(await meaning.place(product.title ? [product.title] : []))];
+  const shortfall = DOUBT.lead - Math.max(...witnesses.map((it) => dot(it, suggested) - dot(it, listed)));
   return Math.min(DOUBT.most, DOUBT.perCosine * Math.max(0, shortfall));
 }
 
