@@ -2,7 +2,7 @@ import { quoteOf } from '../detectors/quotes';
 import { BAD_STARS } from '../detectors/rating-decline/matter';
 import { certaintyOf, type Heard, sentenceShowing } from '../detectors/signs';
 import { compareText } from '../support/numbers';
-import { type Case, shareOf } from './case';
+import { type Case, type Rate, shareOf } from './case';
 import { MOST_REVIEWS } from './describe';
 
 /** A review of a case's product that a run has brought. */
@@ -17,6 +17,18 @@ export interface Sighting {
 
 /** A problem has stopped where only this part of it is left, at these odds. */
 export const STOPPED = { part: 0.25, logOdds: Math.log(100) };
+
+/** One stray complaint, or one that the model has misread, does not bring a problem back. */
+export const MIN_RETURNS = 3;
+
+export const showingIn = (sightings: readonly Sighting[]): Rate => ({
+  reviews: sightings.length,
+  showing: sightings.filter(({ heard }) => heard).length,
+});
+export const badIn = (sightings: readonly Sighting[]): Rate => ({
+  reviews: sightings.length,
+  showing: sightings.filter(({ isBad }) => isBad).length,
+});
 
 export function sightingOf({ products }: Case, product_id: string, heard: Heard, run_id: string): Sighting {
   const signs = products.find((it) => it.product_id === product_id)?.signs ?? [];
@@ -46,17 +58,26 @@ export function withArrivals(subject: Case, former: Case | undefined, sightings:
     ...counted,
     reviews: subject.reviews + ids.length - subject.review_ids.length,
     review_ids: ids.slice(0, MOST_REVIEWS),
-    last_seen: [subject.last_seen ?? '', shown[0].review_date ?? ''].sort()[1] || null,
+    last_seen: [subject.last_seen ?? '', shown.find((it) => it.review_date)?.review_date ?? ''].sort()[1] || null,
   };
 }
 
 /** Page's cumulative sum: each review without the problem adds to the evidence that it has stopped, and each with it takes away. */
-function calmAfter({ rate, usual_rate, last_seen, calm, is_harmful, owner }: Case, sightings: Sighting[]): number {
+function calmAfter(former: Case, sightings: Sighting[]): number {
+  const { rate, usual_rate, last_seen, calm, bad_reviews } = former;
+  if (former.is_harmful || former.owner === 'catalog') return calm;
+  const recent = sightings.filter(({ date }) => date === null || date >= (last_seen ?? ''));
   const going = Math.min(0.95, shareOf(rate));
-  if (is_harmful || owner === 'catalog' || going <= usual_rate) return calm;
+  if (going <= usual_rate) {
+    // Nothing is left of it to weigh new reviews against.
+    const fresh = showingIn(recent);
+    return fresh.showing >= MIN_RETURNS && shareOf(fresh) > 2 * usual_rate ? 0 : calm;
+  }
   const stopped = usual_rate + STOPPED.part * (going - usual_rate);
-  return sightings
-    .filter(({ date }) => date === null || date >= (last_seen ?? ''))
+  // While the stars stay down, the evidence waits just under the mark.
+  const isStillBad = bad_reviews !== null && shareOf(badIn(sightings)) >= (bad_reviews.latest + bad_reviews.usual) / 2;
+  const most = STOPPED.logOdds + (isStillBad && calm < STOPPED.logOdds ? -1 : 1);
+  return recent
     .map(({ heard }) => Math.log(heard ? stopped / going : (1 - stopped) / (1 - going)))
-    .reduce((total, step) => Math.min(STOPPED.logOdds + 1, Math.max(0, total + step)), calm);
+    .reduce((total, step) => Math.min(most, Math.max(0, total + step)), calm);
 }

@@ -1,10 +1,8 @@
 import { count, plural } from '../support/wording';
-import { type Sighting, STOPPED } from './arrivals';
+import { badIn, MIN_RETURNS, type Sighting, STOPPED, showingIn } from './arrivals';
 import { type Case, type Rate, shareOf } from './case';
 import type { Decision, Outcome, Watch } from './decision';
 
-/** One stray complaint, or one that the model has misread, does not undo a fix. */
-const MIN_RETURNS = 3;
 /** A snoozed problem is known to go on. It wakes the team where it is this many times as common. */
 const WORSE = 1.5;
 
@@ -29,7 +27,7 @@ export function afterArrivals(
   if (watch && (status === 'resolved' || status === 'snoozed') && isBack(status, former ?? subject, watch, counted)) {
     return move('regressed', describeReturn(watch));
   }
-  if ((status === 'new' || status === 'open') && hasJustStopped(subject, former, sightings)) {
+  if ((status === 'new' || status === 'open') && hasJustStopped(subject, former)) {
     return move('faded', 'Recent reviews show that it has stopped.');
   }
   if (status === 'faded' && (subject.calm === 0 || subject.is_harmful)) {
@@ -42,15 +40,6 @@ export function describeReturn({ after, bad, since }: Watch): string {
   const besides = bad > after.showing ? `, and ${count(bad)} of those give one or two stars` : '';
   return `It is in ${count(after.showing)} of the ${plural(after.reviews, 'review')} since ${since}${besides}.`;
 }
-
-const showingIn = (sightings: readonly Sighting[]): Rate => ({
-  reviews: sightings.length,
-  showing: sightings.filter(({ heard }) => heard).length,
-});
-const badIn = (sightings: readonly Sighting[]): Rate => ({
-  reviews: sightings.length,
-  showing: sightings.filter(({ isBad }) => isBad).length,
-});
 
 function watched(watch: Watch, counted: Sighting[], run_id: string): Watch {
   const after = {
@@ -80,11 +69,6 @@ function isBack(
 }
 
 /** Only as the evidence passes the mark, so that a case which someone reopens stays open. */
-function hasJustStopped(
-  { calm, is_harmful, bad_reviews }: Case,
-  former: Case | undefined,
-  sightings: readonly Sighting[],
-): boolean {
-  const isStillBad = bad_reviews !== null && shareOf(badIn(sightings)) >= (bad_reviews.latest + bad_reviews.usual) / 2;
-  return !is_harmful && !isStillBad && calm >= STOPPED.logOdds && (former?.calm ?? 0) < STOPPED.logOdds;
+function hasJustStopped({ calm, is_harmful }: Case, former: Case | undefined): boolean {
+  return !is_harmful && calm >= STOPPED.logOdds && (former?.calm ?? 0) < STOPPED.logOdds;
 }

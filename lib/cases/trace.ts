@@ -2,7 +2,7 @@ import type { Product } from '../analysis/products/product';
 import { timelineOf } from '../analysis/products/timeline';
 import type { Examination } from '../detectors/examine';
 import { matterOf, possibleFindings } from '../detectors/examine';
-import { certaintyOf, heardIn } from '../detectors/signs';
+import { certaintyOf, type Heard, heardIn, type Sign } from '../detectors/signs';
 import type { ProductReview } from '../reviews/review';
 import { attributesIn } from '../reviews/values/attributes';
 import { commonest, groupBy, highest } from '../support/collections';
@@ -35,10 +35,11 @@ export function traceOf(product: Product, examination: Examination): Trace {
   const { reviews, meaning } = product;
   const timeline = timelineOf(reviews);
   const heard = reviews.map((review, at) => heardIn(review, meaning.readings[at]));
+  const mayShow = narrowing(heard);
   const values = valuesAmong(reviews);
   const findings = possibleFindings(examination, timeline).map((finding) => {
     const { signs, since } = matterOf(finding);
-    const hits = heard.flatMap((it): Hit[] => {
+    const hits = mayShow(signs).flatMap((it): Hit[] => {
       const certainty = certaintyOf(signs, it);
       return certainty > 0 ? [[it.review_id, it.review_date, it.star_rating, rounded(certainty)]] : [];
     });
@@ -59,6 +60,16 @@ export function traceOf(product: Product, examination: Examination): Trace {
     reviews: reviews.length,
     months: timeline.map(({ month, reviews: count }) => [month, count]),
     findings: Object.fromEntries(findings),
+  };
+}
+
+/** A large product has thousands of findings about one review each, which must not each look at all reviews. */
+function narrowing(heard: Heard[]): (signs: readonly Sign[]) => Heard[] {
+  const places = new Map(heard.map(({ review_id }, at) => [review_id, at]));
+  return (signs) => {
+    if (!signs.every((sign) => 'reviews' in sign)) return heard;
+    const named = signs.flatMap(({ reviews }) => reviews.flatMap(({ review_id }) => places.get(review_id) ?? []));
+    return [...new Set(named)].sort((a, b) => a - b).map((at) => heard[at]);
   };
 }
 

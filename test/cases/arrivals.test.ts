@@ -89,6 +89,21 @@ test('a case fades once enough reviews are without it, and comes back with it; a
   expect(after(faded.subject, reopened, '..', { run_id: 'run-3' }).decision.status).toBe('open');
 });
 
+test('a faded case comes back although nothing was left of its problem', () => {
+  const { subject, decision } = after(leaks, UNDECIDED, '.'.repeat(30));
+  const quiet = { ...subject, rate: { reviews: 60, showing: 0 } };
+
+  expect(after(quiet, decision, 'L...', { run_id: 'run-3' }).decision.status).toBe('faded');
+  expect(after(quiet, decision, 'LLL.', { run_id: 'run-3' }).decision.status).toBe('new');
+});
+
+test('a fall does not fade while its stars stay down, but does afterwards', () => {
+  const { subject, decision } = after(fall, UNDECIDED, 'B'.repeat(30));
+
+  expect(decision.status).toBe('new');
+  expect(after(subject, decision, '.'.repeat(30), { run_id: 'run-3' }).decision.status).toBe('faded');
+});
+
 test('a case that no finding backs still gains its new reviews, and quotes the newest', () => {
   const { subject } = after({ ...fire, is_reported: false }, UNDECIDED, '.F');
 

@@ -1,7 +1,7 @@
 import { FOUND_PREFIX } from '../../analysis/products/reading';
 import { groupBy } from '../../support/collections';
 import { compareText } from '../../support/numbers';
-import { type Clue, isHarmful, productOf } from '../clue';
+import { type Clue, isChange, isHarmful, productOf } from '../clue';
 import type { Groups } from './groups';
 import { areOneDesign, areOneLine, byMaker } from './makers';
 import { beganTogether } from './one-product';
@@ -19,7 +19,7 @@ export function joinAcrossProducts(clues: readonly Clue[], groups: Groups): void
   const join = (same: Clue[]): void => {
     for (const clue of same) groups.join(same[0], clue);
   };
-  const changes = open.filter(({ matter }) => matter.since !== null).sort(byOnset);
+  const changes = open.filter(isChange).sort(byOnset);
   for (const ofMaker of byMaker(changes)) {
     for (const same of byCause(ofMaker)) wavesOf(same, WINDOW.ofMaker).forEach(join);
   }
@@ -27,7 +27,7 @@ export function joinAcrossProducts(clues: readonly Clue[], groups: Groups): void
     for (const wave of wavesOf(same, WINDOW.ofShop)) if (isNoCoincidence(wave, same, changes)) join(wave);
   }
   const changed = new Set(changes.map(productOf));
-  const standing = open.filter((clue) => clue.matter.since === null || isHarmful(clue));
+  const standing = open.filter((clue) => !isChange(clue) || isHarmful(clue));
   for (const ofMaker of byMaker(standing)) {
     for (const same of groupBy(ofMaker, ({ matter }) => matter.cause).values()) {
       linesOf(same).forEach(join);
@@ -69,15 +69,14 @@ function wavesOf(changes: Clue[], months: number): Clue[][] {
 
 /** Changes of any cause crowd where the reviews do, so a wave is held against those of the other causes. */
 function isNoCoincidence(wave: Clue[], ofCause: Clue[], all: Clue[]): boolean {
-  const products = new Set(wave.map(productOf)).size;
-  if (products < COINCIDENCE.products) return false;
-  const alongside = all.filter((clue) => beganTogether(wave[0], clue, WINDOW.ofShop) && byOnset(wave[0], clue) <= 0);
   const inWave = new Set(wave.map(productOf));
+  if (inWave.size < COINCIDENCE.products) return false;
+  const alongside = all.filter((clue) => beganTogether(wave[0], clue, WINDOW.ofShop) && byOnset(wave[0], clue) <= 0);
   const others = alongside.filter((clue) => !inWave.has(productOf(clue))).length;
   const share = (others + 1) / (all.length - ofCause.length + WINDOWS_BY_DEFAULT);
   const expected = share * (new Set(ofCause.map(productOf)).size - 1);
   // The first only marks the window. Chernoff's bound on a Poisson count then holds for the rest.
-  const rest = products - 1;
+  const rest = inWave.size - 1;
   const isRare = rest > expected && Math.exp(rest - expected) * (expected / rest) ** rest <= COINCIDENCE.chance;
   return isRare || (others === 0 && wave.length === ofCause.length);
 }
