@@ -7,6 +7,8 @@ import { digestMessage, type Failure, failureMessage, REPORTED_ERROR } from '../
 import { notify } from '../lib/hosts/aws/messages/topic';
 import { type CandidateScores, candidateScoresKey } from '../lib/hosts/aws/models/blazingtext';
 import { findExecution, stagesOf } from '../lib/hosts/aws/runs/executions';
+import type { Turn } from '../lib/hosts/aws/runs/turn';
+import { TURN_KEY } from '../lib/hosts/aws/storage/keys';
 import { percent, plural } from '../lib/support/wording';
 import { findDocument, readDocument } from '../lib/workspace/documents';
 import { newRunId, runKeys } from '../lib/workspace/run';
@@ -59,7 +61,9 @@ export const handler = stepHandler({
     if (execution === null || execution.mapRunArn || execution.error === REPORTED_ERROR) return;
     // The description can lag the event. Lambda tries an event again after an error.
     if (execution.status === 'RUNNING') throw new Error(`${execution_arn} is not yet described as ended.`);
-    await reportFailure(execution_arn, { Error: execution.error ?? execution.status, Cause: execution.cause });
+    const covered = (await findDocument<Turn>(store, TURN_KEY))?.covered;
+    const failure = { Error: execution.error ?? execution.status, Cause: execution.cause };
+    await reportFailure(execution_arn, failure, covered?.by === execution_arn ? covered.run_id : undefined);
     // Run ids sort by time.
     return { faults: await sendAlerts({ from: newRunId(execution.startDate as Date) }) };
   },

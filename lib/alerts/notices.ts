@@ -64,12 +64,14 @@ export function noticesOf({ run_id, cases, decisions, previous }: News): Notice[
     decisionOf(it).status === 'regressed' && (decisionOf(it).moved_by ?? '') > previous.run_id;
   const hasTurnedUrgent = (it: Case): boolean =>
     it.priority === 'urgent' && previous.cases.get(it.id)?.priority !== 'urgent';
-  const atOnce = active.filter((it) => hasRegressed(it) || hasTurnedUrgent(it)).slice(0, MOST.atOnce);
+  const isPressing = (it: Case): boolean => hasRegressed(it) || hasTurnedUrgent(it);
+  const atOnce = active.filter(isPressing).slice(0, MOST.atOnce);
   const rest = active.filter(
-    (it) => !atOnce.includes(it) && (hasRegressed(it) || (it.priority !== 'low' && (it.is_new || it.new_reviews > 0))),
+    (it) => !atOnce.includes(it) && (isPressing(it) || (it.priority !== 'low' && (it.is_new || it.new_reviews > 0))),
   );
   const newsOf = (it: Case): string => {
     if (hasRegressed(it)) return 'Regressed';
+    if (hasTurnedUrgent(it) && !it.is_new) return 'Now urgent';
     return it.is_new ? `New, in ${plural(it.reviews, 'review')}` : plural(it.new_reviews, 'more review');
   };
   return [

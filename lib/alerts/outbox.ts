@@ -11,21 +11,21 @@ export interface Mailing {
 
 const OUTBOX = 'outbox';
 /** An alert that could not be delivered for so long is no news any more. */
-export const KEPT_DAYS = 14;
+const KEPT_DAYS = 14;
+
+const isStale = ({ at }: Mailing): boolean => Date.now() - Date.parse(at) > KEPT_DAYS * 86_400_000;
 
 /** Once for each run, however often it is called. */
 export async function queueMailing(team: TeamStore, mailing: Mailing): Promise<void> {
   await team.write([{ shelf: OUTBOX, key: mailing.run_id, over: 0, value: mailing }]);
   for (const { key, version, value } of await team.list<Mailing>(OUTBOX)) {
-    if (Date.parse(mailing.at) - Date.parse(value.at) > KEPT_DAYS * 86_400_000) {
-      await team.write([{ shelf: OUTBOX, key, over: version, value: null }]);
-    }
+    if (isStale(value)) await team.write([{ shelf: OUTBOX, key, over: version, value: null }]);
   }
 }
 
 /** Oldest first. */
 export async function readMailings(team: TeamStore): Promise<Mailing[]> {
-  return (await team.list<Mailing>(OUTBOX)).map(({ value }) => value);
+  return (await team.list<Mailing>(OUTBOX)).flatMap(({ value }) => (isStale(value) ? [] : value));
 }
 
 /** After reviews have been forgotten. Which of them a mailing quotes is not kept, so every quote goes. */

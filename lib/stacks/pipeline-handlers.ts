@@ -91,7 +91,7 @@ export function pipelineHandlers(scope: Construct, deployment: Deployment): Pipe
       description: 'Sends the alerts and the digest of a run, or the stage and cause of its failure',
       size: 'heavy',
       environment: { TOPIC_ARN: topic.topicArn },
-      read: ['runs/', CASES, CURRENT_KEY, SERVING_KEY, SCRATCH],
+      read: ['runs/', CASES, CURRENT_KEY, SERVING_KEY, TURN_KEY, SCRATCH],
     }),
   };
 

@@ -44,6 +44,16 @@ test('each notice arrives once and in order, signed, however many senders there 
   expect(() => verifier.verify(body.replace('digest', 'forged'), headers)).toThrow();
 });
 
+test('what has waited for over two weeks is not sent', async () => {
+  const channels = await listening();
+  await queue('run-1', 'stale');
+  const clock = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 15 * 86_400_000);
+
+  await deliver(team, channels).finally(() => clock.mockRestore());
+
+  expect(taken()).toEqual([]);
+});
+
 test('a busy service is tried again when it says, under the same key', async () => {
   const channels = await listening([[429, { 'Retry-After': '1' }], [503]]);
   await queue('run-1', 'a');

@@ -42,6 +42,15 @@ test('no run sends more than ten by themselves, and the rest are in its digest',
   expect(shapes(noticesAfter([], fires(25)))).toEqual([...Array(10).fill(['case.urgent', 1, 0]), ['digest', 10, 5]]);
 });
 
+test('so is an eleventh known case that has turned urgent', () => {
+  const cases = casesOf(fires(11), { formers: casesOf(fires(11)) });
+  const previous = { run_id: 'run-1', cases: new Map(cases.map((it) => [it.id, { ...it, priority: 'high' }])) };
+
+  const notices = noticesOf({ run_id: 'run-2', cases, decisions: new Map(), previous });
+
+  expect(notices.slice(10)).toMatchObject([{ type: 'digest', cases: [{ why: 'Now urgent' }] }]);
+});
+
 test.each([
   ['Write to jo.doe+x@mail.example.org now', 'Write to (e-mail) now'],
   ['jo\u200b＠mail.example', '(e-mail)'],

@@ -99,13 +99,30 @@ const spoilSample = () =>
     'sagemaker:CreateTrainingJob',
     async () => (await aws.store.list('runs/')).findLast(({ key }) => key.includes('/sample/')).key,
   );
+async function stop() {
+  const { executionArn } = (await aws.events.executions()).at(-1);
+  await aws.client(SFNClient).send(new StopExecutionCommand({ executionArn, error: 'Stopped', cause: 'by hand' }));
+}
 const stopAtMerge = () => {
   aws.gateway.intercepts['glue:GetJobRun'] = async () => {
-    const { executionArn } = (await aws.events.executions()).at(-1);
-    await aws.client(SFNClient).send(new StopExecutionCommand({ executionArn, error: 'Stopped', cause: 'by hand' }));
+    await stop();
     return reply({ JobRun: { JobRunState: 'RUNNING' } });
   };
 };
+
+test('a run that is stopped after publish still tells of its findings', async () => {
+  aws.gateway.intercepts['lambda:InvokeFunction'] = async ({ input }) => {
+    if (JSON.parse(input.body).step !== 'alerts') return;
+    await stop();
+  };
+
+  await aws.execute({ add: true });
+  await aws.settle();
+
+  expect(aws.calls('sns:Publish').map(({ Message }) => Message)).toEqual([
+    expect.stringContaining(`published before the failure.\nRun ${await aws.currentRunId()}.`),
+  ]);
+});
 
 test.each([
   ['bad input', () => {}, { settings: { seed: -1 } }, 'start', /seed: Too small/],

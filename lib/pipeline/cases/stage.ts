@@ -81,7 +81,7 @@ async function updateCases(store: ObjectStore, team: TeamStore, run: Run): Promi
       decisions,
       previous: edition && { run_id: edition.run_id, cases: before },
     });
-    await queueMailing(team, { run_id, at: started_at, notices });
+    await queueMailing(team, { run_id, at: new Date().toISOString(), notices });
   }
   const page = await store.read(keys.report);
   if (page) await store.write(keys.report, withCases(page.toString(), cases, decisions));
