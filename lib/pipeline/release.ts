@@ -1,14 +1,17 @@
 import { type Comparison, compareModels, type LabelledReview } from '../experiments/gate';
 import { admitted, type PromotionSettings } from '../experiments/promotion';
 import type { Change } from '../experiments/serving';
+import type { ProductReview } from '../reviews/review';
 import { WorkspaceError } from '../support/errors';
 import { readDocument } from '../workspace/documents';
+import { relabelled } from '../workspace/label-store';
 import { loadModel } from '../workspace/model-store';
 import type { ObjectStore } from '../workspace/ports';
 import { runKeys } from '../workspace/run';
 import { changeServing, SERVING_KEY } from '../workspace/serving-store';
 import type { TrainedModels } from '../workspace/summary';
 import { readTable } from '../workspace/tables/stored-tables';
+import { readLesson } from './decide/lesson';
 import { trains } from './decide/stage';
 import type { Run } from './run';
 import type { SingleStage } from './stage';
@@ -56,9 +59,11 @@ async function compareOnSample(
     throw error;
   });
   if (champion === null) return null;
-  const reviews = await readTable<LabelledReview>(store, [runKeys(runId).sample], {
+  const drawn = await readTable<LabelledReview & ProductReview>(store, [runKeys(runId).sample], {
     sql: 'FROM stored WHERE product_category IS NOT NULL ORDER BY md5_number(review_id) LIMIT $rows',
     parameters: { rows: GATE_REVIEWS },
   });
+  const { labels } = await readLesson(store, runId);
+  const reviews = relabelled(drawn, labels).filter((it) => it.product_category !== null);
   return compareModels(champion, await loadModel<'category'>(store, newcomerId), reviews);
 }

@@ -4,8 +4,17 @@ import { compareModels } from '../../lib/experiments/gate';
 import { admitted } from '../../lib/experiments/promotion';
 import { afterAction, modelsNeeded, NOTHING_SERVED, opened } from '../../lib/experiments/serving';
 import { reportOf } from '../../lib/experiments/verdict';
+import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
+import { release } from '../../lib/pipeline/release';
+import { REVIEW_COLUMN_TYPES } from '../../lib/reviews/review';
 import { seededRandom } from '../../lib/support/random';
+import { writeDocument } from '../../lib/workspace/documents';
+import { relabelled } from '../../lib/workspace/label-store';
+import { saveModel } from '../../lib/workspace/model-store';
+import { runKeys } from '../../lib/workspace/run';
+import { writeTable } from '../../lib/workspace/tables/stored-tables';
 import { aReview, fitHere, wordsOf } from '../support/reviews';
+import { temporaryFolder } from '../support/temporary';
 import { aTally, aTest, NOW } from './factories';
 
 const champion = { ...NOTHING_SERVED, category: 'old', sentiment: 'tone' };
@@ -102,6 +111,29 @@ describe('the gate', () => {
     const model = await trained(reviews);
 
     expect(compareModels(model, model, reviews).newcomer).toBeLessThan(0.7);
+  });
+
+  test("goes by the team's labels, where a file has another category", async () => {
+    const filed = shop(['Books', 'Toys', 'Books'], (_, product) => ['novel', 'doll', 'puzzle'][product % 3]);
+    const labels = filed.flatMap(({ product_id }, i) =>
+      i % 3 === 2 ? { product_id, review_id: null, category: 'Toys' } : [],
+    );
+    const store = new FolderStore(temporaryFolder());
+    const keys = runKeys('run');
+    await writeTable(store, `${keys.sample}0.parquet`, REVIEW_COLUMN_TYPES, filed);
+    await writeDocument(store, keys.lesson, { labels });
+    const releaseOn = async (reviews) => {
+      const category = { id: await saveModel(store, 'category', await trained(reviews)) };
+      return release(
+        store,
+        { summaries: { category } },
+        { run_id: 'run', synthetic: false, settings: { promotion: 'auto' } },
+      );
+    };
+
+    await releaseOn(filed);
+
+    expect(await releaseOn(relabelled(filed, labels))).toMatchObject({ kind: 'promoted' });
   });
 
   test('matches categories by name, and counts one that a model lacks as missed', async () => {

@@ -4,10 +4,12 @@ import { foldFinder } from '../../../analysis/models/folds';
 import { type ClassifierMetrics, MetricsTally } from '../../../analysis/models/metrics';
 import { type TrainingReview, trainingSetOf } from '../../../analysis/models/training-set';
 import { corpusOf, writtenHeadline } from '../../../analysis/text/corpus';
+import { readLesson } from '../../../pipeline/decide/lesson';
 import type { RunRequest } from '../../../pipeline/run';
 import { readSample } from '../../../pipeline/sample';
 import type { ReviewText } from '../../../reviews/review';
 import { readDocument } from '../../../workspace/documents';
+import { relabelled } from '../../../workspace/label-store';
 import { loadModel } from '../../../workspace/model-store';
 import type { ObjectStore } from '../../../workspace/ports';
 import { runKeys } from '../../../workspace/run';
@@ -52,7 +54,8 @@ export class BlazingTextTrial {
     if (category === null || (await readPlan(store, run_id)).retrained === null) return null;
     const { classifier, folds } = await loadModel<'category'>(store, category.id);
     const foldOf = foldFinder(folds);
-    const reviews = trainingSetOf(await readSample(store, keys.sample), settings.seed).reviews.filter((review) =>
+    const sample = relabelled(await readSample(store, keys.sample), (await readLesson(store, run_id)).labels);
+    const reviews = trainingSetOf(sample, settings.seed).reviews.filter((review) =>
       classifier.classes.includes(review.product_category ?? ''),
     );
     return new BlazingTextTrial(
