@@ -46,3 +46,10 @@ test('a version that was uploaded in the second of a deletion stays', () => {
 
   expect(pendingOf([{ name: 'a.csv', options: {} }], versions, runThatRead(3)).dropped).toEqual([]);
 });
+
+test('options are the same in any order', () => {
+  const [one, other] = [{ review_body: 'Text' }, { star_rating: 'Score' }];
+
+  expect(optionsDigest({ map: { ...one, ...other } })).toBe(optionsDigest({ map: { ...other, ...one } }));
+  expect(optionsDigest({ map: one })).not.toBe(optionsDigest({ map: other }));
+});

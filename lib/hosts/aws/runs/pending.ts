@@ -1,4 +1,5 @@
 import { READER_VERSION } from '../../../pipeline/ingest/reader-version';
+import { settingsOf } from '../../../pipeline/ingest/staged-ids';
 import type { FormatOneRun, Run } from '../../../pipeline/run';
 import type { ReadOptions } from '../../../reviews/read-options';
 import { groupBy } from '../../../support/collections';
@@ -25,8 +26,7 @@ export interface Pending {
 }
 
 /** Of how a file is read, so a new reader counts as other options. */
-export const optionsDigest = (options: ReadOptions): string =>
-  digestOf([READER_VERSION, Object.entries(options).sort()]);
+export const optionsDigest = (options: ReadOptions): string => digestOf([READER_VERSION, settingsOf(options)]);
 
 /** What must be read, and what taken out, for the collection to hold every version of each file since it was last deleted. */
 export function pendingOf(files: IncomingFile[], versions: S3Version[], previous: Run | FormatOneRun | null): Pending {
