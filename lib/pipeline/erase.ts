@@ -70,6 +70,7 @@ async function eraseFromRun(
     await store.remove(prefix);
   }
   await store.remove(keys.findingPlaces);
+  await eraseFromDocument(store, keys.changes, reviews);
   const size = stored.find(({ key }) => key === keys.findings)?.size;
   const isRewritten = size !== undefined && size <= MOST_REWRITTEN_BYTES;
   if (!isRewritten) for (const key of [keys.findingsCsv, keys.findings]) await store.remove(key);
@@ -98,7 +99,6 @@ async function eraseFromRun(
   await store.write(keys.findings, left.findings.map((finding) => `${JSON.stringify(finding)}\n`).join(''));
 }
 
-/** What the team has said of single reviews. */
 async function eraseFromDocument(store: ObjectStore, key: string, reviews: StoredTable[]): Promise<void> {
   await changeDocument<object | null>(store, key, async (document) => {
     const quoted = quotedIds(document);

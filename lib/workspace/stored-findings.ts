@@ -121,5 +121,5 @@ export interface Changes {
   new_ids: string[];
   gone_count: number;
   /** The highest ranked of those that are gone. */
-  gone: Pick<Finding, 'id' | 'kind' | 'product_id' | 'product_title' | 'reason'>[];
+  gone: (Pick<Finding, 'id' | 'kind' | 'product_id' | 'product_title' | 'reason'> & { review_id?: string })[];
 }

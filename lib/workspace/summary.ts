@@ -107,7 +107,7 @@ export interface Summary {
     by_retraining?: { new: number; gone: number };
   } | null;
   /** The costliest among the categories' main complaints, with the reviews that say each. Missing in format 1. */
-  main_complaints?: { theme: string; reviews: number }[];
+  main_complaints?: { theme: string; theme_id?: string; reviews: number }[];
   false_discovery_rate: number;
   skipped: Skipped[];
   models: ModelSummaries;

@@ -107,7 +107,8 @@ test('a filing verdict is a training label and feedback in the split test, and f
   const [{ refiling }] = json(workspace, 'cases', 'set', stray.id, '--status', 'dismissed').findings;
   expect(stored(workspace, 'labels.json').labels).toMatchObject(Array(stray.reviews).fill({ case_id: stray.id }));
 
-  json(workspace, 'forget', '--review', refiling.review_id);
+  const { run_id } = json(workspace, 'forget', '--review', refiling.review_id);
+  expect(stored(workspace, `runs/${run_id}/changes.json`)).toMatchObject({ gone_count: 1, gone: [] });
   expect(await filesHolding(workspace, `"${refiling.review_id}"`)).toEqual([]);
   expect(json(workspace, 'cases', 'show', stray.id)).toMatchObject({ status: 'dismissed', reviews: stray.reviews - 1 });
 });

@@ -98,6 +98,7 @@ export function mainComplaints(categories: Remarks[]): NonNullable<Summary['main
     sumBy(remarks, ({ reviews, mean_stars }) => reviews * (5 - mean_stars));
   return highest(byTheme, MAIN_COMPLAINTS, shortfall).map((remarks) => ({
     theme: remarks[0].phrase,
+    theme_id: remarks[0].theme?.id,
     reviews: sumBy(remarks, (it) => it.reviews),
   }));
 }

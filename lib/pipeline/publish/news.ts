@@ -42,7 +42,9 @@ export async function newsSince(
   const missing: (Changes['gone'][number] & Named)[] = [];
   const places = await placesOf(store, previous_run_id, ({ id }) => !fresh.delete(id));
   for await (const finding of findingsAt(store, previous_run_id, places)) {
-    missing.push({ ...named(finding), product_title: finding.product_title, reason: finding.reason });
+    const { product_title, reason } = finding;
+    const review_id = 'review_id' in finding ? finding.review_id : undefined;
+    missing.push({ ...named(finding), product_title, reason, review_id });
   }
   const byProduct = groupBy(fresh.values(), (it) => it.product_id);
   const lost = missing.flatMap(({ marks, ...old }) => {
@@ -67,7 +69,8 @@ export async function newsSince(
       previous_run_id,
       new_ids: come.map(({ id }) => id),
       gone_count: gone.length,
-      gone: gone.slice(0, GONE_SHOWN),
+      // The reason of a finding about one review quotes it, and it may just have been forgotten.
+      gone: gone.filter(({ review_id }) => !(run.erases && review_id)).slice(0, GONE_SHOWN),
     },
     by_retraining: { new: fresh.size - come.length, gone: lost.length - gone.length },
   };

@@ -12,12 +12,19 @@ import type { CollectionCounts, Skipped, Summary, TrainedModels } from '../../wo
 import { reviewCount } from '../../workspace/summary';
 import type { Run } from '../run';
 
+export function whyNoEncoder({ settings }: Run, { encoder_fault }: Plan): string {
+  if (encoder_fault !== null) return 'No encoder was to be had.';
+  return settings.encoder === 'none'
+    ? 'It needs an encoder, and --encoder is none.'
+    : 'The pinned models were trained without an encoder. Train them again with "add --retrain".';
+}
+
 /** Each analysis that had nothing to work on, with the first thing it lacked. */
 export function skippedAnalyses(
   profile: ProfileRow[],
   models: TrainedModels,
   tested: Record<string, number>,
-  why: Record<'vine' | 'encoder', string | null>,
+  why: { vine: string | null; encoder: string },
 ): Skipped[] {
   const unless = (has: (row: ProfileRow) => boolean, what: string): string | false =>
     !profile.some(has) && `The reviews have no ${what}.`;
@@ -26,9 +33,7 @@ export function skippedAnalyses(
     dates: unless((row) => row.month !== null, 'dates'),
     stars: unless((row) => row.rated_reviews > 0, 'stars'),
     text: unless((row) => row.mean_length !== null, 'text'),
-    meaning:
-      !models.summaries.meaning &&
-      (why.encoder === null ? 'It needs an encoder, and --encoder is none.' : 'No encoder was to be had.'),
+    meaning: !models.summaries.meaning && why.encoder,
     judge: models.no_judge,
     categories: models.skipped.find(({ analysis }) => analysis === 'category_model')?.reason,
   };

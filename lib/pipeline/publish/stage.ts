@@ -27,6 +27,7 @@ import {
   sentimentNote,
   skippedAnalyses,
   trainingWarning,
+  whyNoEncoder,
   whyNoVine,
 } from './notes';
 
@@ -103,7 +104,7 @@ async function publish(store: ObjectStore, run: Run, timings: Timings): Promise<
     },
     main_complaints: mainComplaints(explanations.categories),
     false_discovery_rate: run.settings.falseDiscoveryRate,
-    skipped: skippedAnalyses(profile, models, discoveries.tested, { vine: noVine, encoder: plan.encoder_fault }),
+    skipped: skippedAnalyses(profile, models, discoveries.tested, { vine: noVine, encoder: whyNoEncoder(run, plan) }),
     models: models.summaries,
     sentiment: sentimentNote(profile, models, contradicting_reviews),
     vine: noVine ? null : vine,
