@@ -4,7 +4,7 @@ import type { TestReport } from '../experiments/verdict';
 import { table } from '../support/text-table';
 import { count, percent, plural } from '../support/wording';
 import type { ExperimentStatus } from '../workspace/serving-store';
-import { type GlobalFlags, write } from './output';
+import { type GlobalFlags, PROGRAM, write } from './output';
 
 const CHANGES_SHOWN = 10;
 
@@ -41,7 +41,7 @@ export async function printRelease({ json }: GlobalFlags, change: Change | null)
   if (change === null || change.kind === 'promoted') return;
   const next =
     change.kind === 'challenged'
-      ? 'Follow the test with "reviewops experiment status".'
+      ? `Follow the test with "${PROGRAM} experiment status".`
       : 'To use it anyway, add --promotion force.';
   const note = `\n${describeChange(change)}\nclassify and evaluate still use ${change.champion}. ${next}`;
   if (json) console.error(note);

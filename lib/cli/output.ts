@@ -7,8 +7,10 @@ export interface GlobalFlags {
   json?: boolean;
 }
 
+const isStartedByNpm = /^['"]?reviewops\b/.test(process.env.npm_lifecycle_script ?? '');
+
 /** For a command that the user is to type next. A checkout has no `reviewops` on the path, so `npm start` names itself. */
-export const PROGRAM = process.env.REVIEWOPS_PROGRAM ?? 'reviewops';
+export const PROGRAM = process.env.REVIEWOPS_PROGRAM ?? (isStartedByNpm ? 'npx reviewops' : 'reviewops');
 
 /** Writes to standard output, waiting while its reader is behind. */
 export async function write(text: string): Promise<void> {

@@ -10,15 +10,15 @@ const CLEAR_LINE = '\r\x1b[2K';
 class TerminalProgress implements Progress {
   private timer?: NodeJS.Timeout;
 
-  constructor(private readonly stream: Pick<NodeJS.WriteStream, 'write' | 'isTTY'> = process.stderr) {}
-
   begin(stage: string, total: number, unit: string): Advance {
     this.stop();
     const startedAt = performance.now();
     let done = 0;
-    if (this.stream.isTTY) {
+    if (process.stderr.isTTY) {
       const draw = (): void => {
-        this.stream.write(CLEAR_LINE + progressLine(stage, done, total, unit, (performance.now() - startedAt) / 1000));
+        process.stderr.write(
+          CLEAR_LINE + progressLine(stage, done, total, unit, (performance.now() - startedAt) / 1000),
+        );
       };
       draw();
       this.timer = setInterval(draw, REDRAW_MILLISECONDS).unref();
@@ -34,12 +34,12 @@ class TerminalProgress implements Progress {
   }
 
   note(message: string): void {
-    this.stream.write(`${message}\n`);
+    process.stderr.write(`${message}\n`);
   }
 
   /** Takes the live line away, so that whatever is printed next starts clean. */
   stop(): void {
-    if (this.timer) this.stream.write(CLEAR_LINE);
+    if (this.timer) process.stderr.write(CLEAR_LINE);
     clearInterval(this.timer);
     this.timer = undefined;
   }

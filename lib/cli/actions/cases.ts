@@ -9,7 +9,7 @@ import { count } from '../../support/wording';
 import { currentRunId } from '../current-run';
 import { describeCase, describeListed } from '../describe-cases';
 import { limitOf, parseFlags } from '../filter-flags';
-import { type GlobalFlags, printList, printResult } from '../output';
+import { type GlobalFlags, PROGRAM, printList, printResult } from '../output';
 
 const SHOWN = 30;
 
@@ -28,7 +28,9 @@ export async function list(flags: Flags): Promise<void> {
   const limit = limitOf(flags.limit, flags.json ? Infinity : SHOWN);
   const { run_id, total, cases } = await withCases(flags, (desk) => desk.cases.list(filter, { offset: 0, limit }));
   if (run_id === null)
-    console.error('The last run is of an earlier release, and made no cases. "reviewops add" with no file makes them.');
+    console.error(
+      `The last run is of an earlier release, and made no cases. "${PROGRAM} add" with no file makes them.`,
+    );
   const more = total > cases.length ? [`and ${count(total - cases.length)} more; --limit shows them`] : [];
   await printList(flags, cases, () => (total > 0 ? [...describeListed(cases), ...more] : ['No cases.']));
 }

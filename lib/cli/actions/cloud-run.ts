@@ -60,7 +60,8 @@ export function cloudForget(flags: CloudFlags & ForgetFlags): Promise<void> {
       throw new InputError(
         `${store.locate(INCOMING + unknown)} does not exist. Name a file by its key below incoming/.`,
       );
-    for (const name of files) await store.remove(INCOMING + name);
+    const keys = files.flatMap((name) => [INCOMING + name, `${INCOMING}${name}.${OPTIONS_FILE}`]);
+    for (const key of keys) if (stored.has(key)) await store.remove(key);
   });
 }
 

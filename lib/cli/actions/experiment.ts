@@ -6,7 +6,7 @@ import { withWorkspace } from '../../hosts/local/storage/workspace';
 import { InputError } from '../../support/errors';
 import { actOnExperiment, type Experiment, experimentStatus, readServing } from '../../workspace/serving-store';
 import { describeExperiment } from '../describe-experiment';
-import { type GlobalFlags, printResult } from '../output';
+import { type GlobalFlags, PROGRAM, printResult } from '../output';
 
 type ExperimentFlags = GlobalFlags & { name?: string };
 
@@ -37,7 +37,7 @@ async function openExperiment({ workspace, name }: ExperimentFlags): Promise<Exp
     status: () => experimentStatus(store, events),
     async act(action: Action): Promise<Change | null> {
       if ((await readServing(store)).category === null) {
-        throw new InputError(`${workspace} has no category model yet. Make one with "reviewops run".`);
+        throw new InputError(`${workspace} has no category model yet. Make one with "${PROGRAM} run".`);
       }
       return withWorkspace(workspace, onWait, () =>
         actOnExperiment(store, events, action, `command-line-${randomUUID()}`),

@@ -1,20 +1,14 @@
 import { withPostgres } from '../../hosts/local/postgres/connection';
 import { replaceTables } from '../../hosts/local/postgres/replace-tables';
 import { openStore } from '../../hosts/open-store';
-import { InputError } from '../../support/errors';
 import { table } from '../../support/text-table';
 import { count } from '../../support/wording';
-import { findDocument } from '../../workspace/documents';
-import { CURRENT_KEY, type Current } from '../../workspace/run';
+import { currentRunId } from '../current-run';
 import { type GlobalFlags, printResult } from '../output';
 
 export async function exportPostgres(flags: GlobalFlags & { url: string; schema?: string }): Promise<void> {
   const store = await openStore(flags.workspace);
-  const current = await findDocument<Current>(store, CURRENT_KEY);
-  if (current === null) {
-    throw new InputError(`${flags.workspace} has no finished run. Use "reviewops run", or name a workspace with -w.`);
-  }
-  const { run_id } = current;
+  const run_id = await currentRunId(store, flags.workspace);
   const loaded = await withPostgres(flags.url, (client) => replaceTables(client, store, run_id, flags.schema));
   await printResult(flags, { run_id, ...loaded }, ({ schema, rows }) => [
     `Loaded run ${run_id} into the schema ${schema}.`,

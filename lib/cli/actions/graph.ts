@@ -9,7 +9,7 @@ import { categoryName, percent, plural } from '../../support/wording';
 import { openParquetGraph } from '../../workspace/parquet-graph';
 import { RunTables } from '../../workspace/run-tables';
 import { currentRunId } from '../current-run';
-import { type GlobalFlags, printResult } from '../output';
+import { type GlobalFlags, PROGRAM, printResult } from '../output';
 
 type ListFlags = GlobalFlags & { limit: number };
 
@@ -63,7 +63,7 @@ export async function exportLoadFiles(flags: GlobalFlags): Promise<void> {
 async function printLinked(flags: GlobalFlags, products: SimilarProduct[], ifNone: string): Promise<void> {
   const store = await openStore(flags.workspace);
   const { isBase, base } = await RunTables.open(store, await currentRunId(store, flags.workspace));
-  const age = `As of ${base.started_at.slice(0, 10)}. "reviewops add --retrain" links the products anew.`;
+  const age = `As of ${base.started_at.slice(0, 10)}. "${PROGRAM} add --retrain" links the products anew.`;
   await printResult(flags, { products, as_of: base.started_at }, () => [
     ...describe(products, ifNone),
     ...(isBase ? [] : ['', age]),

@@ -77,17 +77,24 @@ export async function demo(flags: RunFlags): Promise<void> {
 }
 
 async function printRun(flags: RunFlags, { summary, release }: RunOutcome): Promise<void> {
-  const store = new FolderStore(flags.workspace);
+  const { workspace, json } = flags;
+  const lines = json ? [] : [...(await describeFindings(workspace, summary)), ...(await describeTopCases(workspace))];
+  await printResult(flags, summary, () => lines);
+  await printRelease(flags, release);
+}
+
+async function describeFindings(workspace: string, summary: Summary): Promise<string[]> {
+  const store = new FolderStore(workspace);
   // After `add`, what is new matters more than what the team has already seen.
   const news = new Set((await findDocument<Changes>(store, runKeys(summary.run_id).changes))?.new_ids);
   const fresh = await bestFindings(store, summary.run_id, SHOWN_PER_KIND, news);
   const top = (await bestFindings(store, summary.run_id, SHOWN_PER_KIND)).filter(({ id }) => !news.has(id));
-  const shown = [...groupBy([...fresh, ...top], ({ kind }) => kind).values()].flatMap((it) =>
-    it.slice(0, SHOWN_PER_KIND),
+  const kinds = [...groupBy([...fresh, ...top], ({ kind }) => kind).values()];
+  return describeRun(
+    summary,
+    kinds.flatMap((it) => it.slice(0, SHOWN_PER_KIND)),
+    news,
   );
-  const cases = flags.json ? [] : await describeTopCases(flags.workspace);
-  await printResult(flags, summary, () => [...describeRun(summary, shown, news), ...cases]);
-  await printRelease(flags, release);
 }
 
 async function describeTopCases(workspace: string): Promise<string[]> {

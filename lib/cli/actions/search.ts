@@ -29,7 +29,11 @@ export async function search(q: string, flags: Flags): Promise<void> {
       const heading =
         page.total > limit ? `${count(limit)} of ${plural(page.total, 'review')}` : plural(page.total, 'review');
       if (csv) await write((offset === 0 ? REVIEWS_CSV_HEADER : '') + page.reviews.map(reviewCsvRow).join(''));
-      else await printList(flags, page.reviews, () => [heading, ...page.reviews.flatMap(describe)]);
+      else
+        await printList(flags, page.reviews, () => [
+          ...(offset === 0 ? [heading] : []),
+          ...page.reviews.flatMap(describe),
+        ]);
       if (page.note && offset === 0) console.error(page.note);
       offset = page.next_offset;
     }

@@ -7,7 +7,7 @@ import { parseWith } from '../../pipeline/parse-settings';
 import { InputError, messageOf } from '../../support/errors';
 import { table } from '../../support/text-table';
 import { count, plural } from '../../support/wording';
-import { type GlobalFlags, printList, printResult, write } from '../output';
+import { type GlobalFlags, PROGRAM, printList, printResult, write } from '../output';
 
 const themesIn = async ({ workspace }: GlobalFlags): Promise<ListedTheme[]> =>
   (await withDesk(workspace, (desk) => desk.themes.list())).themes;
@@ -80,7 +80,7 @@ async function change(flags: GlobalFlags, edit: (themes: ThemeDesk) => Promise<s
   const isBucket = flags.workspace.startsWith('s3://');
   if (!isBucket) await openWorkspace(flags.workspace);
   const said = await withDesk(flags.workspace, (desk) => edit(desk.themes));
-  const command = `reviewops ${isBucket ? 'cloud ' : ''}add`;
+  const command = `${PROGRAM} ${isBucket ? 'cloud ' : ''}add`;
   await printResult(flags, { message: said }, () => [
     `${said} The next run shows it; "${command}" with no file starts one.`,
   ]);
