@@ -21,8 +21,9 @@ import type { CurrentRunId } from './current';
 /** With more, only those of the report are ranked. Each still has its page. */
 const MOST_PRODUCTS = 500_000;
 
+/** Format 1 has no `rated_reviews`. */
 const ROWS = `
-  SELECT product_id, product_title, product_category, reviews, mean_stars,
+  SELECT product_id, product_title, product_category, COLUMNS('^(rated_)?reviews$'), mean_stars,
     timeline ->> '$[#-1].month' AS last_month, (complaints ->> '$[*].phrase')[:3] AS complaints
   FROM stored`;
 

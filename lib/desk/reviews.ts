@@ -12,6 +12,7 @@ import {
   type StoredReview,
   wordsOf,
 } from '../search/finder';
+import { InputError } from '../support/errors';
 import { rounded } from '../support/numbers';
 import { count } from '../support/wording';
 import type { ReviewPage, ShownReview } from '../web/answers';
@@ -113,6 +114,7 @@ type Result = Pick<ReviewPage, 'total' | 'note'> & { hits: Hit[] };
 
 function queryOf(request: ReviewRequest, subject: Case | null, theme_id: string | undefined): ReviewQuery {
   const { product_id, category, sentiment, topic, urgent, attribute, stars, since, until } = request;
+  if (sentiment && !theme_id) throw new InputError("A sentiment is that of a theme's mention. Name a theme too.");
   const cut = attribute?.indexOf('=') ?? 0;
   return {
     ids: subject?.review_ids,

@@ -1,18 +1,22 @@
 import { monthsBetween } from '../analysis/products/timeline';
 import { groupBy } from '../support/collections';
 import { compareText, rounded, sumBy } from '../support/numbers';
+import { categoryName } from '../support/wording';
 import type { ProductDigest } from '../workspace/product-table';
 import type { ProfileRow } from '../workspace/profile-table';
 
 export interface ProductRow
-  extends Pick<ProductDigest, 'product_id' | 'product_title' | 'product_category' | 'reviews' | 'mean_stars'> {
+  extends Pick<
+    ProductDigest,
+    'product_id' | 'product_title' | 'product_category' | 'reviews' | 'rated_reviews' | 'mean_stars'
+  > {
   /** Of its last review, as `YYYY-MM`. */
   last_month: string | null;
   /** The costliest, by name. */
   complaints: string[];
 }
 
-export interface RankedProduct extends ProductRow {
+export interface RankedProduct extends Omit<ProductRow, 'rated_reviews'> {
   /** The mean of its category's other reviews; null where they are too few. */
   peers_stars: number | null;
   /** Whether it has had no review for a year. */
@@ -43,13 +47,14 @@ const PRIOR_REVIEWS = 20;
 const QUIET_MONTHS = 12;
 
 export function rowOfDigest(digest: ProductDigest): ProductRow {
-  const { product_id, product_title, product_category, reviews, mean_stars, timeline } = digest;
+  const { product_id, product_title, product_category, reviews, rated_reviews, mean_stars, timeline } = digest;
   const complaints = digest.complaints.slice(0, 3).map(({ phrase }) => phrase);
   return {
     product_id,
     product_title,
     product_category,
     reviews,
+    rated_reviews,
     mean_stars,
     last_month: timeline.at(-1)?.month ?? null,
     complaints,
@@ -79,13 +84,14 @@ export class ProductRanking {
       ),
     );
     const lastMonth = profile.reduce((last, { month }) => (month && month > last ? month : last), '');
-    const ranked = rows.map((row): RankedProduct => {
+    const ranked = rows.map(({ rated_reviews, ...row }): RankedProduct => {
+      const rated = rated_reviews ?? row.reviews;
       const all = sums.get(row.product_category) ?? { reviews: 0, stars: 0 };
-      const others = all.reviews - row.reviews;
+      const others = all.reviews - rated;
       const hasPeers = row.mean_stars !== null && others >= MIN_PEER_REVIEWS;
       return {
         ...row,
-        peers_stars: hasPeers ? rounded((all.stars - row.reviews * (row.mean_stars ?? 0)) / others, 2) : null,
+        peers_stars: hasPeers ? rounded((all.stars - rated * (row.mean_stars ?? 0)) / others, 2) : null,
         is_quiet: row.last_month !== null && monthsBetween(row.last_month, lastMonth) > QUIET_MONTHS,
       };
     });
@@ -120,8 +126,11 @@ function shortfall({ mean_stars, peers_stars, reviews }: RankedProduct): number 
     : ((peers_stars - mean_stars) * reviews) / (reviews + PRIOR_REVIEWS);
 }
 
-function hasWords({ product_id, product_title, product_category, complaints }: ProductRow, words: string[]): boolean {
-  const text = [product_id, product_title, product_category?.replaceAll('_', ' '), ...complaints]
+function hasWords(
+  { product_id, product_title, product_category, complaints }: RankedProduct,
+  words: string[],
+): boolean {
+  const text = [product_id, product_title, product_category && categoryName(product_category), ...complaints]
     .join(' ')
     .toLowerCase();
   return words.every((word) => text.includes(word));

@@ -43,7 +43,7 @@ test('a category is chosen, also that of the reviews without one', async () => {
   const { page, go } = await openReport(data);
   await go('categories');
   await page.getByLabel('Category').selectOption({ label: 'No category' });
-  await page.getByText('What 77 sampled reviews say').waitFor();
+  await page.getByText('terms of 77 sampled ones').waitFor();
   expect(await text(page)).toContain('Rising: hinge');
 });
 

@@ -90,12 +90,16 @@ test('a week: a file, a fire that is assigned and resolved, a theme, a later fil
   await page
     .getByLabel('Example sentences')
     .fill('It makes a whistling sound as it boils.\nWater leaks from the base.');
+  const [about] = await page.getByLabel('It is about the').selectOption({ index: 1 });
   await press(page, 'Preview');
   await page.getByText(/It catches \d+ of/).waitFor(RUN);
   expect(await page.locator('.review mark').first().innerText()).toMatch(/leak|water/i);
   expect(await problems()).toEqual([]);
   await press(page, 'Save theme');
   await page.getByRole('button', { name: 'Apply now' }).waitFor();
+  await follow(page, 'Whistles or leaks');
+  await heading(page, 'Whistles or leaks');
+  expect(await page.getByLabel('It is about the').inputValue()).toBe(about);
 
   await drop(page, 'friday.tsv', tsvOf(later));
   await press(page, 'Add 1 file');

@@ -1,6 +1,6 @@
 const WORD = /[\p{L}\p{N}]+/gu;
 /** In characters: enough to find a sentence by. */
-const SENTENCE_START = 40;
+export const SENTENCE_START = 40;
 
 /** Cuts a text at the terms that it uses: the pieces at odd places are the terms, as the text spells them. */
 export function splitAtTerms(text: string, terms: readonly string[]): string[] {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { Check, SearchField } from '../components/controls';
 import { Select } from '../components/select';
 import { categoryLabel } from '../format';
 import type { ViewProps } from '../report';
@@ -13,15 +14,12 @@ export function Filters({ report, params }: ViewProps): JSX.Element {
   const categories = [...new Set(report.findings.flatMap((finding) => finding.product_category ?? []))].sort();
   return (
     <search class="filters">
-      <label class="field wide">
-        <span>Search</span>
-        <input
-          type="search"
-          placeholder="Product, id or words in a review"
-          value={params.get('q') ?? ''}
-          onInput={(event) => set('q', event.currentTarget.value)}
-        />
-      </label>
+      <SearchField
+        label="Search"
+        placeholder="Product, id or words in a review"
+        value={params.get('q') ?? ''}
+        onChange={(q) => set('q', q)}
+      />
       {select('Kind', 'kind', [
         ['', 'All kinds'],
         ...report.kindOrder.map((kind): [string, string] => [kind, report.kinds[kind].many]),
@@ -36,14 +34,7 @@ export function Filters({ report, params }: ViewProps): JSX.Element {
         ORDERS.map(({ id, label }) => [id, label]),
       )}
       {report.changes && (
-        <label class="check">
-          <input
-            type="checkbox"
-            checked={Boolean(params.get('new'))}
-            onChange={(event) => set('new', event.currentTarget.checked ? '1' : '')}
-          />
-          New only
-        </label>
+        <Check label="New only" checked={Boolean(params.get('new'))} onChange={(is) => set('new', is ? '1' : '')} />
       )}
     </search>
   );

@@ -2,7 +2,7 @@ import type { Finding } from '../../../detectors/kinds';
 import { bestFirst } from '../../best-first';
 import { categoryLabel, productName } from '../format';
 import type { Report } from '../report';
-import { linkTo, type RouteParams } from '../route';
+import { linkWith, type RouteParams } from '../route';
 import { viewOf } from './kinds/views';
 
 export const PAGE_SIZE = 25;
@@ -55,5 +55,5 @@ export function selectFindings(report: Report, params: URLSearchParams): Finding
 
 /** A link to the findings that keeps the present search and filters, apart from the changes. */
 export function findingsLink(params: URLSearchParams, changes: RouteParams): string {
-  return linkTo('findings', { ...Object.fromEntries(params), page: null, open: null, ...changes });
+  return linkWith('findings', params, { page: null, open: null, ...changes });
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { shortened } from '../../../support/wording';
 import type { ShownReview } from '../../answers';
 import { Button } from '../components/controls';
+import { SENTENCE_START } from '../components/highlight';
 import { Highlighted, Stars } from '../components/quotes';
 import { sentenceCase, shortDate } from '../format';
 import { linkTo } from '../route';
@@ -17,7 +18,7 @@ function Body({ text, marked }: { text: string; marked?: string }): JSX.Element 
     </p>
   );
   if (text.length <= FOLDED.over) return whole;
-  const lead = marked ? text.indexOf(marked.slice(0, 40)) - FOLDED.before : 0;
+  const lead = marked ? text.indexOf(marked.slice(0, SENTENCE_START)) - FOLDED.before : 0;
   const from = lead > 0 ? text.indexOf(' ', lead) + 1 : 0;
   return (
     <details class="folded">

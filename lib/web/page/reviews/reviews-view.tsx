@@ -98,7 +98,14 @@ export function ReviewsView({ params }: ScreenProps): JSX.Element {
       </Form>
       <div class="filters">
         <Select label="Stars" options={STARS} {...filter('stars')} />
-        {hasMeaning && <Select label="Theme" options={[['', 'Any'], ...themeOptions]} {...filter('theme')} />}
+        {hasMeaning && (
+          <Select
+            label="Theme"
+            options={[['', 'Any'], ...themeOptions]}
+            value={params.get('theme') ?? ''}
+            onChange={(theme) => replaceRoute(linkFor(theme ? { theme } : { theme, sentiment: null }))}
+          />
+        )}
         {hasMeaning && (
           <Select
             label="Urgent"

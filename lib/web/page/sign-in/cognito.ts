@@ -11,7 +11,7 @@ export interface Tokens {
 export interface Attempt {
   state: string;
   verifier: string;
-  /** The `#/...` address that was asked for. */
+  /** The `#view?name=value` address that was asked for. */
   hash: string;
 }
 

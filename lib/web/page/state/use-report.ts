@@ -20,6 +20,7 @@ export function useReport(): Answered<Report> {
       (report) => {
         held.report = report;
         setAnswer(report);
+        setFault(null);
       },
       (error) => {
         latest = undefined;

@@ -70,9 +70,9 @@ export function OwnThemeForm({ theme }: { theme?: ListedTheme }): JSX.Element {
             )}
             <label class="field">
               <span>It is about the</span>
-              <select name="about" defaultValue={theme?.about}>
+              <select name="about">
                 {Object.entries(ABOUT).map(([about, label]) => (
-                  <option key={about} value={about}>
+                  <option key={about} value={about} selected={about === theme?.about}>
                     {label}
                   </option>
                 ))}

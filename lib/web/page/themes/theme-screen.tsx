@@ -40,10 +40,10 @@ function Controls({ theme, themes }: { theme: ListedTheme; themes: ListedTheme[]
       >
         <label class="field">
           <span>Count it as</span>
-          <select key={merged_into} name="into" defaultValue={merged_into ?? ''}>
+          <select key={merged_into} name="into">
             <option value="">Itself</option>
             {others.map((other) => (
-              <option key={other.id} value={other.id}>
+              <option key={other.id} value={other.id} selected={other.id === merged_into}>
                 {other.name}
               </option>
             ))}

@@ -49,7 +49,10 @@ export function CategoriesView({ report, params }: ViewProps): JSX.Element {
   return (
     <Page
       title="Categories"
-      note={shown && `What ${count(shown.reviews)} sampled reviews say. Each is held against its own product's rating.`}
+      note={
+        shown &&
+        `Complaints and praises are of all its rated reviews, and terms of ${count(shown.reviews)} sampled ones.`
+      }
       action={shown && <Select label="Category" value={shown.category ?? ''} options={options} onChange={choose} />}
     >
       {shown && shown.complaints.length + shown.praises.length > 0 ? (

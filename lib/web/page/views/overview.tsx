@@ -83,9 +83,11 @@ function MainComplaints({ summary: { main_complaints: main = [] } }: Pick<Report
           { heading: 'Complaint', cell: ({ theme }) => theme },
           {
             heading: 'Reviews',
-            cell: ({ theme, reviews }) => (
+            cell: ({ theme, theme_id = theme, reviews }) => (
               <Bar share={reviews / most}>
-                <ReviewsLink to={{ theme, sentiment: 'negative', stars: RATED }}>{count(reviews)}</ReviewsLink>
+                <ReviewsLink to={{ theme: theme_id, sentiment: 'negative', stars: RATED }}>
+                  {count(reviews)}
+                </ReviewsLink>
               </Bar>
             ),
           },

@@ -19,7 +19,7 @@ export interface KindView<Of = Finding> {
   figures?(finding: Of): Figure[];
   /** Under the figures. */
   Detail?(props: DetailProps<Of>): JSX.Element;
-  /** Words to mark in its quotes, and to be found by. */
+  /** Further words to be found by. */
   terms?(finding: Of): string[];
   /** Words of a review that lists show under the reason. */
   excerpt?(finding: Of): string | undefined;
