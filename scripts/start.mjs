@@ -15,9 +15,12 @@ const given = process.argv.slice(2);
 const [first] = given;
 const namesFiles = first !== undefined && (!first.startsWith('-') || given.some(isReviewPath));
 // The flags of every command may stand before it.
-const word = given.find((it, at) => ![...WORKSPACE, '--json'].includes(it) && !WORKSPACE.includes(given[at - 1])) ?? '';
-const isCommand = COMMANDS.includes(word) && !existsSync(word);
-if (!isCommand) process.argv.splice(2, 0, namesFiles ? 'run' : 'demo');
+const [word, next] = given.filter(
+  (it, at) => !/^(-w|--workspace|--json)/.test(it) && !WORKSPACE.includes(given[at - 1]),
+);
+// A folder may be called `export`. With more words after it, that is the command, since `run` would replace the collection.
+const isPath = existsSync(word ?? '') && (next === undefined || next.startsWith('-'));
+if (!COMMANDS.includes(word) || isPath) process.argv.splice(2, 0, namesFiles ? 'run' : 'demo');
 await import(new URL('../dist/reviewops.js', import.meta.url).href);
 
 /** @param {string} argument @param {number} index @param {string[]} all @returns {boolean} */
