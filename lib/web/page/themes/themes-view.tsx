@@ -21,6 +21,9 @@ const SOURCES = { 'built-in': 'Built in', discovered: 'Found in your reviews', o
 function Pending(): JSX.Element | null {
   const { operator, perform, status } = useApp();
   if (status.activity?.state === 'running') return null;
+  if (status.run?.synthetic) {
+    return <Notice tone="info">Changes to themes leave the demo as it is. They apply to your own reviews.</Notice>;
+  }
   return (
     <Notice tone="info">
       Changes to themes show in the counts and cases from the next run on.{' '}
