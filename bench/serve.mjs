@@ -1,4 +1,4 @@
-// Loads `reviewops serve` on loopback during a split test, then kills it under load; see docs/reference/api.md.
+// Loads `reviewops serve` on loopback during a split test, then kills it under load; see docs/benchmarks.md.
 // Usage: node bench/serve.mjs [--seconds 30] [--connections 64] [REVIEW_FILE...]
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -64,12 +64,13 @@ const classify = (call, count = 1) =>
 let { server, url } = await serve();
 await load(url, connections, seconds / 10, (call) => call('/health').then(() => classify(call)));
 const health = await load(url, connections, seconds / 3, (call) => call('/health'));
-/** @type {number[]} */
-const resident_mb = [];
-const watching = setInterval(() => resident_mb.push(residentMegabytes(server.pid)), (1000 * seconds) / 6.1);
+let peak_mb = 0;
+const watching = setInterval(() => {
+  peak_mb = Math.max(peak_mb, residentMegabytes(server.pid));
+}, 500);
 const single = await load(url, connections, seconds, classify);
-clearInterval(watching);
 const batches_of_100 = await load(url, 4, seconds / 6, (call) => classify(call, 100));
+clearInterval(watching);
 
 /** @type {object[]} */
 const acknowledged = [];
@@ -93,6 +94,6 @@ await once(server, 'exit');
 
 const share_of_health = Number((single.per_second / health.per_second).toFixed(2));
 const machine = { cores: availableParallelism(), load_average: Number(loadavg()[0].toFixed(1)) };
-const results = { machine, split_test, health, classify: single, share_of_health, resident_mb, batches_of_100, kill };
+const results = { machine, split_test, health, classify: single, share_of_health, peak_mb, batches_of_100, kill };
 console.info(JSON.stringify(results, null, 2));
 process.exitCode = Number(health.errors + single.errors + batches_of_100.errors > 0 || kill.found < kill.acknowledged);

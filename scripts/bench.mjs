@@ -8,7 +8,7 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 if (name === 'bench') makePythonEnvironment('.venv-bench', ['bench/peers/requirements.txt']);
 else if (process.argv[2] === 'rates') await import('./setup-cloud.mjs');
 buildSync({
-  entryPoints: { bench: 'bench/main.ts', 'bench-step': 'bench/full-size/step.ts', 'bench-aws': 'bench/aws/main.ts' },
+  entryPoints: { bench: 'bench/main.ts', 'bench-step': 'bench/aws/step.ts', 'bench-aws': 'bench/aws/main.ts' },
   outdir: 'dist',
   bundle: true,
   platform: 'node',

@@ -9,7 +9,7 @@ import { table } from '../../lib/support/text-table';
 import { costTables } from './cost-tables';
 import type { Rates } from './rates';
 import { encoderRates, sparkRates } from './rates';
-import { asLambda, skewedRun } from './skew';
+import { skewedRun } from './skew';
 
 const RATES = join(__dirname, '../bench/aws/rates.json');
 const CATALOG = 'reviews as TSV, such as the catalog of docs/benchmarks.md';
@@ -53,9 +53,10 @@ program
   .argument('<catalog>', CATALOG)
   .option('--reviews <n>', 'in all', countArgument, 150_000)
   .option('--best-seller <n>', 'of them, of one product', countArgument, 100_000)
-  .action((catalog, { reviews, bestSeller }) =>
+  .option('--encoder <name>', 'of the run', 'english')
+  .action((catalog, options) =>
     withScratch(async (scratch) => {
-      const rows = Object.entries(await skewedRun(catalog, scratch, reviews, bestSeller)).map(([stage, it]) => [
+      const rows = Object.entries(await skewedRun(catalog, scratch, options)).map(([stage, it]) => [
         stage,
         `${it.processorSeconds.toFixed(1)} s`,
         `${Math.round(it.peakMegabytes)} MB`,
@@ -63,8 +64,6 @@ program
       console.log(table(rows).join('\n'));
     }),
   );
-
-program.command('as-lambda <workspace> <run> <stage>', { hidden: true }).action(asLambda);
 
 program.parseAsync().catch((error) => {
   console.error(messageOf(error));

@@ -39,8 +39,11 @@ export async function runThenAdd(
   encoder = arena.options.encoder,
 ): Promise<Measured[]> {
   const [history, later] = await split(input, arena.path('part'), [Math.max(1, Math.round(added))], arrival);
-  const run = await arena.fresh(['run', history, '--encoder', encoder]);
-  return [run, ...(await race(arena.options.repeats, () => addToCopy(arena, arena.workspace, later, encoder)))];
+  return race(
+    arena.options.repeats,
+    () => arena.fresh(['run', history, '--encoder', encoder]),
+    () => addToCopy(arena, arena.workspace, later, encoder),
+  );
 }
 
 export async function reviewsIn(file: string): Promise<number> {
@@ -75,7 +78,10 @@ export const addWear: Contest = async (arena) => {
   const adds = Math.ceil(SMALL_ADDS * Math.min(1, scale));
   const [history, next, ...days] = await split(catalog, arena.path('day'), Array(adds + 1).fill(50), 'latest');
   const [young, worn] = [arena.path('young'), arena.path('worn')];
-  for (const workspace of [young, worn]) await addTo(arena, workspace, history);
+  for (const workspace of [young, worn]) {
+    rmSync(workspace, { recursive: true, force: true });
+    await addTo(arena, workspace, history);
+  }
   for (const day of days) await addTo(arena, worn, day);
   // The same file goes to both, since the cost of an add depends on the products that it touches.
   const [first, last] = await race(

@@ -1,9 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, rmSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CaseList } from '../../lib/cases/listing';
 import { indexedRun } from '../../lib/hosts/local/search/find-reviews';
+import { indexPath } from '../../lib/hosts/local/search/index-schema';
 import { MIN_INDEXED_REVIEWS } from '../../lib/hosts/local/serving/housekeeper';
 import { pick, seededRandom } from '../../lib/support/random';
 import type { Status } from '../../lib/web/answers';
@@ -16,6 +18,7 @@ const REVIEWS = 1_000_000;
 const ROUNDS = 60;
 /** A person reads between two clicks. */
 const PAUSE_MILLISECONDS = 50;
+const MOST_INDEXING_MILLISECONDS = 1_800_000;
 const TARGET_MILLISECONDS = { meaning: 1000, others: 200 };
 
 /** From rare to in most reviews. */
@@ -33,7 +36,9 @@ type Question = () => Promise<unknown>;
 /** The workspace is made once for a kept scratch folder, and served from a copy. */
 async function prepare(arena: Arena): Promise<{ workspace: string; add: string[] }> {
   const { scale, encoder, threads } = arena.options;
-  const [original, workspace, later] = ['app', 'app-copy', 'app-part-1.tsv'].map((name) => arena.path(name));
+  const [original, workspace, later] = [`app-${basename(encoder)}`, 'app-copy', 'app-part-1.tsv'].map((name) =>
+    arena.path(name),
+  );
   const flags = ['--encoder', encoder, '--threads', String(threads), '--json', '-w'];
   if (!existsSync(`${original}/cases`)) {
     const sizes = [Math.ceil((REVIEWS * scale) / 100)];
@@ -96,8 +101,11 @@ export const app: Contest = async (arena) => {
   const { workspace, add } = await prepare(arena);
   const [program, ...args] = [...CLI, 'serve', '--port', '0', '--json', '-w', workspace];
   const server = spawn(program, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const exited = once(server, 'exit');
   try {
-    const { url } = JSON.parse(String((await once(server.stdout, 'data'))[0]));
+    const [line] = await Promise.race([once(server.stdout, 'data'), exited.then(() => [])]);
+    if (!line) throw new Error('serve did not start.');
+    const { url } = JSON.parse(String(line));
     const get = async <Answer>(path: string): Promise<Answer> => {
       const response = await fetch(url + path);
       if (!response.ok) throw new Error(`${path} failed: ${await response.text()}`);
@@ -106,7 +114,10 @@ export const app: Contest = async (arena) => {
     const runOf = async () => (await get<Status>('/v1/status')).run as NonNullable<Status['run']>;
     const untilIndexed = async (): Promise<number> => {
       const [startedAt, { run_id, reviews }] = [performance.now(), await runOf()];
-      while (reviews >= MIN_INDEXED_REVIEWS && indexedRun(workspace) !== run_id) await sleep(200);
+      while (reviews >= MIN_INDEXED_REVIEWS && indexedRun(workspace) !== run_id) {
+        if (performance.now() - startedAt > MOST_INDEXING_MILLISECONDS) throw new Error('The index was not made.');
+        await sleep(200);
+      }
       return (performance.now() - startedAt) / 1000;
     };
 
@@ -123,7 +134,8 @@ export const app: Contest = async (arena) => {
     });
     const [added, busy] = await Promise.all([adding, ask('The same while 1% is added', questions, () => !hasEnded)]);
     await sleep(500);
-    idle.results.push({ who: 'making the index', seconds: indexing });
+    const megabytes = (statSync(indexPath(workspace), { throwIfNoEntry: false })?.size ?? 0) / 2 ** 20;
+    idle.results.push({ who: 'making the index', seconds: indexing, quality: { megabytes } });
     busy.results.push(
       { who: 'the add', seconds: added.seconds },
       { who: 'the index after it', seconds: await untilIndexed() },
@@ -131,6 +143,6 @@ export const app: Contest = async (arena) => {
     return [idle, busy];
   } finally {
     server.kill();
-    await once(server, 'exit');
+    await exited;
   }
 };

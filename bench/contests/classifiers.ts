@@ -16,7 +16,7 @@ const SCIKIT_MODELS: Record<Task, string[]> = {
   sentiment: ['logistic'],
 };
 const SMALL_SHOPS = [500, 2000];
-const SPARK_MODELS = ['naive-bayes', 'boosted-trees'];
+const SPARK_MODELS = ['logistic', 'naive-bayes', 'boosted-trees'];
 
 const marcIn = (arena: Arena): string[] => ['train', 'dev'].map((part) => arena.data(`marc-${part}.jsonl.gz`));
 

@@ -1,5 +1,4 @@
-import { cpSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync } from 'node:fs';
 import { NO_PROGRESS } from '../../lib/hosts/local/runs/progress';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { add, type Progress, run } from '../../lib/index';
@@ -11,16 +10,15 @@ import { runKeys } from '../../lib/workspace/run';
 import type { Summary } from '../../lib/workspace/summary';
 import { CANDIDATE_COLUMNS, TRIAL_COLUMNS } from '../../lib/workspace/trial-tables';
 import type { Arena, Contest, Outcome, Result } from '../arena';
+import { asLambda, LAMBDA } from '../aws/as-lambda';
+import type { StepUsage } from '../aws/step';
 import { replicate } from '../full-size/replicate';
-import type { StepUsage } from '../full-size/step';
-import { measure } from '../measure';
 import { split } from '../split';
 import { reviewsIn } from './add';
 
 const FULL = { reviews: 150_000_000, daily: 50_000, perShard: 30_000, perEncodedSentence: 20 };
 /** A little under the 2 million in 150 that an overlay can grow to. */
 const OVERLAY_SHARE = 0.013;
-const LAMBDA = { seconds: 900, megabytes: 3008, heapMegabytes: 2700, diskMegabytes: 10_240 };
 const STEPS = ['publish', 'cases'];
 
 /** The stages that one Lambda does for a whole collection, on the shard results of 150 million reviews. */
@@ -77,15 +75,8 @@ function timeStages(results: Result[]): Progress {
 }
 
 async function stepsOf(arena: Arena, store: FolderStore, runId: string, work: string): Promise<Outcome> {
-  const disk = arena.path('lambda-disk');
-  mkdirSync(disk, { recursive: true });
-  const node = ['env', `TMPDIR=${disk}`, process.execPath, `--max-old-space-size=${LAMBDA.heapMegabytes}`];
   const usages: StepUsage[] = [];
-  for (const step of STEPS) {
-    usages.push(
-      JSON.parse((await measure([...node, join(__dirname, 'bench-step.js'), store.root, runId, step])).stdout),
-    );
-  }
+  for (const step of STEPS) usages.push(await asLambda(store.root, runId, step, arena.path('lambda-disk')));
   const { findings } = await readDocument<Summary>(store, runKeys(runId).summary);
   const most = (of: keyof StepUsage): number => Math.max(...usages.map((usage) => usage[of]));
   return {

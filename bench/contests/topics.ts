@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { corpusOf } from '../../lib/analysis/text/corpus';
 import { coherence } from '../../lib/analysis/topics/coherence';
+import { SIDES } from '../../lib/analysis/topics/explanations';
 import { fitTopics, type TopicProblem } from '../../lib/analysis/topics/lda';
 import { trainTopicModel } from '../../lib/analysis/topics/topic-model';
 import { highest } from '../../lib/support/collections';
@@ -10,6 +11,7 @@ import { allReviews } from '../catalog';
 
 const TOPICS = 10;
 const TOP_WORDS = 10;
+const SEEDS = [1, 2, 3];
 const TOMOTOPY_SWEEPS = [20, 100, 500];
 
 /** Both sides get the very tokens that a run fits its topics on, and only the fitting is timed. */
@@ -22,11 +24,11 @@ export const topics: Contest = async (arena) => {
     return fitTopics(problem);
   });
   const outcomes: Outcome[] = [];
-  for (const [side, problem] of problems.entries()) outcomes.push(await contestOn(arena, problem, side + 1));
+  for (const [side, problem] of problems.entries()) outcomes.push(await contestOn(arena, problem, SIDES[side]));
   return outcomes;
 };
 
-async function contestOn(arena: Arena, problem: TopicProblem, side: number): Promise<Outcome> {
+async function contestOn(arena: Arena, problem: TopicProblem, side: string): Promise<Outcome> {
   const { words, starts, vocabulary } = problem;
   const path = arena.path('documents.json');
   const documents = Array.from(range(starts.length - 1), (at) => [...words.subarray(starts[at], starts[at + 1])]);
@@ -42,7 +44,7 @@ async function contestOn(arena: Arena, problem: TopicProblem, side: number): Pro
   };
   const meanOver = async (who: string, fitWith: (seed: number) => Fit | Promise<Fit>) => {
     const fits: Fit[] = [];
-    for (let seed = 1; seed <= arena.options.repeats; seed++) fits.push(await fitWith(seed));
+    for (const seed of SEEDS) fits.push(await fitWith(seed));
     const npmi = meanOf(fits.flatMap((it) => it.topics.map((top) => coherence(problem, top)))) as number;
     return { who, seconds: meanOf(fits.map((it) => it.seconds)) as number, quality: { npmi } };
   };
@@ -55,7 +57,7 @@ async function contestOn(arena: Arena, problem: TopicProblem, side: number): Pro
   }
   const [best] = highest(results.slice(1), 1, (result) => result.quality.npmi);
   const ratios = { 'times as fast as its most coherent': best.seconds / results[0].seconds };
-  return { work: `Topics, catalog, side ${side} (${words.length} tokens)`, results, ratios };
+  return { work: `Topics, catalog, ${side} reviews (${words.length} tokens)`, results, ratios };
 }
 
 interface Fit {

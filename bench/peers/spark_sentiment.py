@@ -1,4 +1,4 @@
-"""The quality of Spark's naive Bayes and gradient-boosted trees on sentiment.
+"""The quality of Spark's logistic regression, naive Bayes and gradient-boosted trees on sentiment.
 
 usage: THREADS TRAIN DEV
 """
@@ -9,7 +9,7 @@ from typing import Any
 
 from marc import labelled, quality
 from pyspark.ml import Estimator, Pipeline
-from pyspark.ml.classification import GBTClassifier, NaiveBayes
+from pyspark.ml.classification import GBTClassifier, LogisticRegression, NaiveBayes
 from pyspark.ml.feature import CountVectorizer, RegexTokenizer
 from spark_steps import local_spark
 
@@ -25,6 +25,7 @@ def main(threads: str, *paths: str) -> None:
     tokens = RegexTokenizer(inputCol="text", outputCol="words", pattern=r"[^\w']+")
     # Spark's trees hold every feature of every row densely, so they get the commonest words only.
     models: dict[str, tuple[Estimator[Any], int]] = {
+        "logistic": (LogisticRegression(maxIter=30, regParam=0.1), 50_000),
         "naive-bayes": (NaiveBayes(), 50_000),
         "boosted-trees": (GBTClassifier(maxIter=30), 1000),
     }

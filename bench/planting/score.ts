@@ -13,9 +13,8 @@ function shows(finding: Finding, { product_id, review_ids }: Planted): boolean {
 /** For each kind its precision, and for each of its shapes the recall. */
 export function scores(truth: Planted[], findings: Finding[]): Result[] {
   const fallen = new Set(truth.flatMap(({ kind, product_id }) => (kind === 'rating_decline' ? product_id : [])));
-  // A planted fall does make real complaints commoner, and only complaints are planted.
-  const isJudged = (finding: Finding): boolean =>
-    finding.kind !== 'language_shift' || (finding.evidence.complaint && !fallen.has(finding.product_id));
+  // A planted fall does change what the reviews say.
+  const isJudged = (finding: Finding): boolean => finding.kind !== 'language_shift' || !fallen.has(finding.product_id);
   return [...groupBy(truth, ({ kind }) => kind)].flatMap(([kind, all]): Result[] => {
     const flagged = findings.filter((finding) => finding.kind === kind && isJudged(finding));
     const right = flagged.filter((finding) => all.some((planted) => shows(finding, planted)));

@@ -1,10 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { costTables } from '../../bench/aws/cost-tables';
 import rates from '../../bench/aws/rates.json';
-import { lineOf, touchedBy } from '../../bench/aws/run-bill';
+import { lineOf, RESULTS_SECONDS, touchedBy } from '../../bench/aws/run-bill';
 import { expectTables } from './generated';
 
 test("the manual's tables of cost are those that the rates give", () => {
   expectTables('aws-cost', costTables(rates));
+});
+
+test('they count publish and the case update as the benchmarks give them', () => {
+  const page = readFileSync(join(__dirname, '../../docs/benchmarks.md'), 'utf8');
+  const seconds = Array.from(page.matchAll(/^\| (?:publish|cases), of [^|]+\| (\d+)/gm), ([, cell]) => Number(cell));
+
+  expect(RESULTS_SECONDS).toEqual({ first: seconds[0] + seconds[1], later: seconds[2] + seconds[3] });
 });
 
 test("a job's start-up is told from its rate", () => {

@@ -1,13 +1,15 @@
-// `node step.js WORKSPACE RUN_ID STAGE`: one stage in a process of its own, as in a Lambda. It prints what that took.
+// `node bench-step.js WORKSPACE RUN_ID STAGE`: all of a stage in a process of its own, as one warm Lambda does it. It prints what that took.
 import { readdirSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fitDatabaseToLambda } from '../../lib/hosts/aws/storage/lambda-database';
+import { obtainEncoder } from '../../lib/hosts/encoder/obtain';
+import { shelfOf } from '../../lib/hosts/encoder/shelf';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { SqliteTeamStore } from '../../lib/hosts/local/storage/sqlite-team-store';
 import { loadRun } from '../../lib/pipeline/run';
-import { stageNamed } from '../../lib/pipeline/stages';
+import { STAGES } from '../../lib/pipeline/stages';
 import { sum } from '../../lib/support/numbers';
-import type { EncoderShelf } from '../../lib/workspace/ports';
 
 export interface StepUsage {
   processorSeconds: number;
@@ -51,11 +53,20 @@ class MeteredStore extends FolderStore {
   }
 }
 
-async function main([workspace, runId, stage]: string[]): Promise<StepUsage> {
+async function main([workspace, runId, name]: string[]): Promise<StepUsage> {
+  fitDatabaseToLambda();
   const store = new MeteredStore(workspace);
   const run = await loadRun(store, runId);
   const team = new SqliteTeamStore(workspace);
-  await stageNamed(stage, 'lambda').run({ store, run, team, encoders: {} as EncoderShelf, timings: async () => ({}) });
+  const encoders = shelfOf(obtainEncoder);
+  const context = { store, run, request: run, team, encoders, advance() {}, timings: async () => ({}) };
+  const stage = STAGES.find((it) => it.name === name);
+  if (stage?.on === 'lambda') await stage.run(context);
+  else if (stage?.on === 'lambda-map') {
+    const results: unknown[] = [];
+    for (const item of (await stage.plan(context)).items) results.push(await stage.each(item, context));
+    await stage.gather?.(results, context);
+  } else throw new Error(`No stage named "${name}" runs on Lambda.`);
   team.close();
   const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
   return {
