@@ -1,10 +1,13 @@
 // Every AWS client in a test is given a loopback address and dummy credentials. This is a second guard.
 process.env.AWS_EC2_METADATA_DISABLED = 'true';
+process.env.AWS_CONFIG_FILE = '/dev/null';
+process.env.AWS_SHARED_CREDENTIALS_FILE = '/dev/null';
+delete process.env.AWS_PROFILE;
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
+// A developer's own alerts, token and database must not meet a test.
+for (const name of Object.keys(process.env)) if (/^REVIEWOPS_(?!CACHE)/.test(name)) delete process.env[name];
 // Only the tests that name an encoder need one, and the network.
 process.env.REVIEWOPS_ENCODER = 'none';
-// A developer's own alerts must not hear of a test.
-for (const name of Object.keys(process.env)) if (/^REVIEWOPS_.*WEBHOOK/.test(name)) delete process.env[name];
 // Native code cannot see what a test sets in its sandbox.
 process.env.ORT_DISABLE_TELEMETRY = '1';
 
@@ -21,6 +24,7 @@ const common = {
   },
   // In jest's sandbox a global is slow to reach, which makes numeric loops many times slower.
   sandboxInjectedGlobals: ['Math', 'Number', 'Int32Array', 'Float32Array', 'Float64Array', 'Uint8Array'],
+  restoreMocks: true,
   modulePathIgnorePatterns: ['<rootDir>/(cdk.out|dist|.venv)'],
 };
 

@@ -47,9 +47,9 @@ test('each notice arrives once and in order, signed, however many senders there 
 test('what has waited for over two weeks is not sent', async () => {
   const channels = await listening();
   await queue('run-1', 'stale');
-  const clock = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 15 * 86_400_000);
+  jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 15 * 86_400_000);
 
-  await deliver(team, channels).finally(() => clock.mockRestore());
+  await deliver(team, channels);
 
   expect(taken()).toEqual([]);
 });
@@ -67,11 +67,14 @@ test('a busy service is tried again when it says, under the same key', async () 
 test('a refusal or a redirect keeps the notice for later, and its fault does not name the address', async () => {
   const channels = await listening([[404], [307, { Location: '/elsewhere' }]]);
   await queue('run-1', 'a');
+  const before = Date.now();
 
   expect(await deliver(team, channels)).toEqual([
     { channel: 'webhook', sent: 0, waiting: 1, fault: 'it answered with status 404' },
   ]);
+  const clock = jest.spyOn(Date, 'now').mockReturnValue(before);
   expect(await deliver(team, channels, true)).toMatchObject([{ fault: 'it answered with status 404' }]);
+  clock.mockRestore();
   expect(await deliver(team, channels)).toMatchObject([{ waiting: 1, fault: 'it answered with status 307' }]);
   await deliver(team, channels);
 

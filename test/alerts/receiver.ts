@@ -12,7 +12,8 @@ export async function startReceiver(...answers) {
     requests.push({ at: Date.now(), status, path: request.url, headers: request.headers, body: await text(request) });
     response.writeHead(status, headers).end();
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  // Unreferenced, so that one left open by a failed test does not keep jest from ending.
+  await once(server.unref().listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${server.address().port}/hook/secret-path`;
   return {
     url,

@@ -4,16 +4,15 @@ import { temporaryFolder } from '../support/temporary';
 import { expectProblem } from './contract';
 import { REVIEWS_TSV } from './demo-run';
 import { deskContract } from './desk-contract';
-import { startServe } from './server';
+import { startServe, startServeWith } from './server';
 
 const TOKEN = 'a token of sixteen letters';
-const workspace = temporaryFolder();
+const [workspace, scratch] = [temporaryFolder(), temporaryFolder()];
 let server;
 
 beforeAll(async () => {
-  server = await startServe(workspace);
+  server = await startServeWith({ TMPDIR: scratch }, workspace);
 });
-afterAll(() => server.stop());
 
 async function upload(name, content, size = Buffer.byteLength(content)) {
   const { id, method, url } = (await server.post('/v1/uploads', { name, size })).body;
@@ -61,13 +60,16 @@ test('a long file is previewed from its start, with its columns', async () => {
   expect(body.read).toBeLessThan(90_000);
 });
 
-test('a file is previewed and then added, one run at a time, and no copy of it stays in the workspace', async () => {
+test('a file is previewed and then added, one run at a time, and no copy of it stays', async () => {
+  const copiesIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('shop.tsv'));
   const { id, preview } = await upload('shop.tsv', REVIEWS_TSV);
   expect((await preview()).body).toMatchObject({
     name: 'shop.tsv',
     rejected: 0,
     rows: expect.arrayContaining([expect.objectContaining({ review_date: '2024-03-15' })]),
   });
+
+  expect(copiesIn(scratch)).toHaveLength(1);
 
   expect((await server.post('/v1/runs', { uploads: [id] })).status).toBe(202);
   expectProblem(await server.post('/v1/runs', {}), 409, /under way/);
@@ -81,7 +83,7 @@ test('a file is previewed and then added, one run at a time, and no copy of it s
     activity: { state: 'done', collection: { added: status.run.reviews } },
     cases_run_id: status.run.run_id,
   });
-  expect(readdirSync(workspace, { recursive: true }).filter((name) => name.endsWith('.tsv'))).toEqual([]);
+  expect([scratch, workspace].flatMap(copiesIn)).toEqual([]);
 });
 
 describe('after that run', () => deskContract(() => server));

@@ -5,6 +5,13 @@ import { buffer } from 'node:stream/consumers';
 import { CLI } from '../support/cli';
 import { clientOf } from './contract';
 
+const started = [];
+
+// A test that fails does not get to stop its server.
+afterAll(() => {
+  for (const child of started) child.kill('SIGKILL');
+});
+
 /** Starts the built `reviewops serve` on a free loopback port. */
 export const startServe = (workspace, ...flags) => startServeOf(CLI, workspace, ...flags);
 
@@ -15,6 +22,7 @@ export const startServeWith = (variables, workspace) => start(CLI, variables, wo
 async function start(program, variables, workspace, flags) {
   const args = [program, 'serve', '--port', '0', '--json', '-w', workspace, ...flags];
   const child = spawn(process.execPath, args, { env: { ...process.env, ...variables } });
+  started.push(child);
   const exited = once(child, 'exit');
   const [line] = await Promise.race([once(child.stdout, 'data'), exited.then(() => [])]);
   if (!line) throw new Error(String(child.stderr.read()));

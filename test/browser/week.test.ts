@@ -21,7 +21,8 @@ const laterReview = (product_id, review_id, review_body) => ({
   review_id,
   review_headline: 'Again',
   review_body,
-  review_date: today,
+  // Not before the day of a decision, even if the test passes midnight.
+  review_date: new Date(Date.now() + 3_600_000).toISOString().slice(0, 10),
   star_rating: 1,
 });
 const later = [
@@ -36,7 +37,7 @@ beforeAll(async () => {
   receiver = await startReceiver();
   server = await startServeWith({ ...receiver.variables, REVIEWOPS_ENCODER: 'english' }, workspace);
 });
-afterAll(() => Promise.all([server.stop(), receiver.close()]));
+afterAll(() => receiver.close());
 
 async function drop(page, name, content) {
   const dataTransfer = await page.evaluateHandle(
@@ -182,6 +183,7 @@ test('on a phone in the dark every screen is sound, and each count leads to as m
   const [{ id }] = (await server.get('/v1/cases')).body.cases;
   const { page, go, problems } = await openAddress(`${server.url}/`, DARK_PHONE);
   const product = `products?open=${kettle.product_id}`;
+  let checked = 0;
   for (const screen of [
     'cases',
     `cases?open=${id}`,
@@ -200,9 +202,11 @@ test('on a phone in the dark every screen is sound, and each count leads to as m
       .evaluateAll((links) => links.map((it) => [it.hash, it.textContent]));
     for (const [hash, text] of counts.filter(([, label]) => /\d/.test(label)).slice(0, 6)) {
       const { total } = (await server.get(`/v1/${hash.slice(1)}`)).body;
-      expect([hash, total]).toEqual([hash, Number(/\d+/.exec(text)[0])]);
+      expect([hash, total]).toEqual([hash, Number(/\d[\d,]*/.exec(text)[0].replaceAll(',', ''))]);
+      checked++;
     }
   }
+  expect(checked).toBeGreaterThan(10);
 });
 
 test('the offline report has the same inbox, and nothing to press', async () => {

@@ -6,14 +6,12 @@ import { readTally } from '../../lib/hosts/local/events/read-tally';
 import { DEMO_STORIES } from '../../lib/reviews/demo/generate';
 import { startReceiver } from '../alerts/receiver';
 import { startServe } from '../api/server';
-import { copyOf, fileOf, filesHolding, json, shop } from '../collection/support';
-import { CLI, jsonLines, reviewops } from '../support/cli';
+import { copyOf, fileOf, filesHolding, shop } from '../collection/support';
+import { CLI, json, jsonLines, reviewops, withFault } from '../support/cli';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
 
-const FAULT = join(__dirname, '../support/fault.cjs');
 const { product_id: kettleId } = DEMO_STORIES.rating_decline;
 const first = temporaryFolder();
-const today = new Date().toISOString().slice(0, 10);
 
 const list = (workspace, ...flags) =>
   jsonLines(reviewops(['cases', 'list', ...flags, '-w', workspace, '--json']).stdout);
@@ -38,7 +36,7 @@ beforeAll(() => {
 test('a decision outlasts retraining, the demo and older reviews; newer ones reopen it, and the alert outlasts a crash', async () => {
   const workspace = copyOf(first);
   const { id } = kettleIn(workspace);
-  json(
+  const { watch } = json(
     workspace,
     'cases',
     'set',
@@ -58,12 +56,12 @@ test('a decision outlasts retraining, the demo and older reviews; newer ones reo
   expect(list(workspace).map((it) => it.id)).not.toContain(id);
 
   const receiver = await startReceiver();
-  const later = badReviews(today);
-  const add = (preload = [], more = {}) =>
-    promisify(execFile)(process.execPath, [...preload, CLI, 'add', later, '-w', workspace], {
-      env: { ...process.env, ...receiver.variables, ...more },
+  const later = badReviews(watch.since);
+  const add = (environment = process.env) =>
+    promisify(execFile)(process.execPath, [CLI, 'add', later, '-w', workspace], {
+      env: { ...environment, ...receiver.variables },
     });
-  await expect(add(['--require', FAULT], { FAULT: 'SIGKILL cases' })).rejects.toMatchObject({ signal: 'SIGKILL' });
+  await expect(add(withFault('SIGKILL cases'))).rejects.toMatchObject({ signal: 'SIGKILL' });
   const { stdout, stderr } = await add();
   await add();
   await receiver.close();
@@ -74,7 +72,7 @@ test('a decision outlasts retraining, the demo and older reviews; newer ones reo
   ]);
   expect(json(workspace, 'cases', 'show', id)).toMatchObject({
     status: 'regressed',
-    watch: { since: today, after: { reviews: 6 }, bad: 6 },
+    watch: { since: watch.since, after: { reviews: 6 }, bad: 6 },
     history: [
       { by: 'Ola', note: 'New seal.' },
       { by: 'reviewops', changes: { status: { from: 'resolved', to: 'regressed' } } },
@@ -89,7 +87,14 @@ test('a filing verdict is a training label and feedback in the split test, and f
   const reviews = shop.filter(({ product_id }) => product_id === product_ids[0]);
   const serving = stored(workspace, 'models/serving.json');
   const rivals = { champion: serving.category, challenger: serving.category };
-  const splitTest = { id: 'test', ...rivals, share: 0.5, max_days: 14, expected_accuracy: 0.9, started_at: today };
+  const splitTest = {
+    id: 'test',
+    ...rivals,
+    share: 0.5,
+    max_days: 14,
+    expected_accuracy: 0.9,
+    started_at: new Date().toISOString(),
+  };
   temporaryFile('models/serving.json', JSON.stringify({ ...serving, test: splitTest }), workspace);
   const server = await startServe(workspace);
   await server.classify(reviews.slice(0, 5).map(({ review_id, review_body }) => ({ review_id, review_body })));
@@ -130,6 +135,7 @@ test('after kill -9 under load, every change that was acknowledged is there', as
     };
     const ends = await Promise.allSettled(Array.from({ length: 8 }, (_, writer) => write(writer)));
     expect(ends.filter(({ reason }) => reason.matcherResult)).toEqual([]);
+    expect(acknowledged.length).toBeGreaterThanOrEqual(goal);
   }
 
   for (const id of ids.slice(0, 2)) {

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { STAGE_NAMES } from '../../lib/pipeline/stages';
 import { demoReviews } from '../../lib/reviews/demo/generate';
-import { CLI, reviewops } from '../support/cli';
+import { CLI, reviewops, withFault } from '../support/cli';
 import { tsvOf } from '../support/reviews';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
 
@@ -19,11 +19,7 @@ const read = (...path) => readFileSync(join(...path), 'utf8');
 const currentRun = (workspace) => join(workspace, 'runs', JSON.parse(read(workspace, 'current.json')).run_id);
 const runArguments = (workspace, path = file) => ['run', path, '-w', workspace, '--threads', '1'];
 
-/** Runs with a fault injected into the process by test/support/fault.cjs. */
-const runWithFault = (workspace, fault) =>
-  reviewops(runArguments(workspace), {
-    env: { ...process.env, NODE_OPTIONS: `--require "${join(__dirname, '../support/fault.cjs')}"`, FAULT: fault },
-  });
+const runWithFault = (workspace, fault) => reviewops(runArguments(workspace), { env: withFault(fault) });
 
 const seed = join(temporaryFolder(), 'seed');
 let expectedFindings;

@@ -6,26 +6,20 @@ import { DEMO_STORIES, demoReviews } from '../../lib/reviews/demo/generate';
 import { sum } from '../../lib/support/numbers';
 import { runKeys } from '../../lib/workspace/run';
 import { readTable } from '../../lib/workspace/tables/stored-tables';
-import { jsonLines, reviewops } from '../support/cli';
+import { json, jsonLines, reviewops } from '../support/cli';
 import { aReview, tsvOf } from '../support/reviews';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
 
-function json(args) {
-  const { status, stdout, stderr } = reviewops([...args, '--json']);
-  if (status !== 0) throw new Error(stderr);
-  return JSON.parse(stdout);
-}
-
 const findingsOf = (summary) => readFileSync(summary.paths.findings, 'utf8');
 const runOn = (reviews, workspace = temporaryFolder(), ...flags) =>
-  json(['run', temporaryFile('reviews.tsv', tsvOf(reviews)), '-w', workspace, ...flags]);
+  json(workspace, 'run', temporaryFile('reviews.tsv', tsvOf(reviews)), ...flags);
 
 describe('after the demo', () => {
   const workspace = temporaryFolder();
   const reviews = demoReviews();
   let summary;
   beforeAll(() => {
-    summary = json(['demo', '-w', workspace, '--threads', '2']);
+    summary = json(workspace, 'demo', '--threads', '2');
   });
 
   test('each story is found, and no other product is named', () => {
@@ -70,7 +64,7 @@ describe('after the demo', () => {
       reviewops(['classify', temporaryFile('a.tsv', tsvOf(rows)), '-w', workspace, '--json']).stdout,
     );
     expect(lines.map((line) => line.review_id)).toEqual(rows.map((row) => row.review_id));
-    expect(json(['classify', '--text', 'The kettle leaks. Terrible, I returned it.', '-w', workspace])).toEqual({
+    expect(json(workspace, 'classify', '--text', 'The kettle leaks. Terrible, I returned it.')).toEqual({
       review_id: null,
       category: { label: 'Kitchen', probability: expect.any(Number) },
       sentiment: { label: 'negative', probability: expect.any(Number) },
@@ -80,12 +74,7 @@ describe('after the demo', () => {
   test('evaluate scores against the labels it is given', () => {
     const kitchen = reviews.filter((it) => it.product_id === DEMO_STORIES.rating_decline.product_id);
     const scoreAs = (product_category) =>
-      json([
-        'evaluate',
-        temporaryFile('a.tsv', tsvOf(kitchen.map((it) => ({ ...it, product_category })))),
-        '-w',
-        workspace,
-      ]);
+      json(workspace, 'evaluate', temporaryFile('a.tsv', tsvOf(kitchen.map((it) => ({ ...it, product_category })))));
     expect(scoreAs('kitchen').category.accuracy).toBeGreaterThan(0.8);
     expect(scoreAs('Electronics').category.accuracy).toBeLessThan(0.2);
     expect(scoreAs('Unheard of')).toMatchObject({ category: null, unknown_category: kitchen.length });
@@ -96,20 +85,20 @@ const shop = demoReviews().filter((it) => /P(101|102|301)$/.test(it.product_id))
 
 test('train fits only the task asked for, and publishes no run', () => {
   const workspace = temporaryFolder();
-  const { models } = json(['train', temporaryFile('a.tsv', tsvOf(shop)), '--task', 'sentiment', '-w', workspace]);
+  const { models } = json(workspace, 'train', temporaryFile('a.tsv', tsvOf(shop)), '--task', 'sentiment');
   expect(models.sentiment.held_out.auc).toBeGreaterThan(0.8);
-  expect(json(['classify', '--text', 'Lovely', '-w', workspace]).category).toBeNull();
+  expect(json(workspace, 'classify', '--text', 'Lovely').category).toBeNull();
   expect(readdirSync(join(workspace, 'runs'))).toEqual([]);
 });
 
 test('compare ranks the learners and baselines, and train can use its winner', () => {
   const [path, workspace] = [temporaryFile('a.tsv', tsvOf(shop)), temporaryFolder()];
-  const { leaderboard, winner } = json(['compare', path, '--task', 'sentiment', '--folds', '3', '-w', workspace]);
+  const { leaderboard, winner } = json(workspace, 'compare', path, '--task', 'sentiment', '--folds', '3');
   expect(leaderboard.map(({ name }) => name)).toEqual(
     expect.arrayContaining(['svm', 'naive-bayes', 'vader', 'majority']),
   );
   const other = winner === 'svm' ? 'blend' : 'svm';
-  const idWith = (name) => json(['train', path, '--sentiment-learner', name, '-w', workspace]).models.sentiment.id;
+  const idWith = (name) => json(workspace, 'train', path, '--sentiment-learner', name).models.sentiment.id;
   expect(idWith(winner)).not.toBe(idWith(other));
 });
 

@@ -1,8 +1,7 @@
 import { isLoaded } from '../../lib/hosts/aws/graph/neptune-load';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
-import { readDocument } from '../../lib/workspace/documents';
-import { runKeys } from '../../lib/workspace/run';
-import { expectSameResults, fileOf, json, resultsOf, shop } from '../collection/support';
+import { expectSameResults, fileOf, resultsOf, shop } from '../collection/support';
+import { json } from '../support/cli';
 import { tsvOf } from '../support/reviews';
 import { temporaryFolder } from '../support/temporary';
 import { refusal } from './rehearsal/gateway';
@@ -16,13 +15,11 @@ const all = shop.map((it) => ({ ...it, review_date: `${it.review_date.slice(0, 4
 const [monday, tuesday, wednesday] = [0, 1, 2].map((day) => all.filter((_, i) => i % 40 === day));
 const history = all.filter((_, i) => i % 40 > 2);
 
-const outcomes = async () => (await aws.settle()).map(({ status, cause }) => cause ?? status);
-const summary = async () => readDocument(aws.store, runKeys(await aws.currentRunId()).summary);
 const count = async (table) => Number((await aws.athena.ask(`SELECT count(*) AS n FROM ${table}`))[0].n);
 
 async function upload(reviews) {
   await aws.store.write('incoming/reviews.tsv', tsvOf(reviews));
-  return outcomes();
+  return aws.outcomes();
 }
 
 async function expectAsOnTheLaptop(...command) {
@@ -41,7 +38,7 @@ test('a daily upload under one name adds to the earlier ones, with no training a
   const overlapping = [...monday, ...history.slice(0, 10)];
   expect(await upload(overlapping)).toEqual(['SUCCEEDED']);
 
-  expect((await summary()).collection).toMatchObject({ added: monday.length, unchanged: 10 });
+  expect((await aws.summary()).collection).toMatchObject({ added: monday.length, unchanged: 10 });
   expect(aws.calls('sagemaker:CreateTrainingJob')).toEqual([]);
   expect(aws.neptune.calls.map(({ action }) => action)).not.toContain('neptune-db:ResetDatabase');
   await expectAsOnTheLaptop('add', fileOf(overlapping));
@@ -53,7 +50,7 @@ test('an edit takes the place of its review in the tables, in Athena and in Nept
 
   expect(await upload(edited)).toEqual(['SUCCEEDED']);
 
-  expect((await summary()).collection).toMatchObject({ added: 0, edited: 1 });
+  expect((await aws.summary()).collection).toMatchObject({ added: 0, edited: 1 });
   await expectAsOnTheLaptop('add', fileOf(edited));
   const id = `'${original.review_id}'`;
   expect(await aws.athena.ask(`SELECT review_body FROM reviews WHERE review_id = ${id}`)).toEqual([
@@ -69,13 +66,16 @@ test('after a failure in the middle of an add, the next upload brings both days 
   aws.gateway.intercepts['glue:StartJobRun'] = ({ input }) =>
     input.Arguments['--job'].includes('aggregate') ? refusal('InvalidInputException', 'No.') : undefined;
 
-  expect(await upload(tuesday)).not.toEqual(['SUCCEEDED']);
+  expect(await upload(tuesday)).toEqual([expect.stringMatching(/aggregate/)]);
   expect([await aws.currentRunId(), await count('reviews')]).toEqual([lastGood, reviews]);
 
   aws.gateway.intercepts = {};
   expect(await upload(wednesday)).toEqual(['SUCCEEDED']);
 
-  expect((await summary()).collection).toMatchObject({ reviews: all.length, added: tuesday.length + wednesday.length });
+  expect((await aws.summary()).collection).toMatchObject({
+    reviews: all.length,
+    added: tuesday.length + wednesday.length,
+  });
   await expectAsOnTheLaptop('add', fileOf(tuesday), fileOf(wednesday, 'later.tsv'));
 });
 
@@ -89,7 +89,7 @@ test('`cloud forget` takes a review out of Athena and Neptune too', async () => 
     temporaryFolder(),
   );
 
-  expect([status, await outcomes()]).toEqual([0, ['SUCCEEDED']]);
+  expect([status, await aws.outcomes()]).toEqual([0, ['SUCCEEDED']]);
   await expectAsOnTheLaptop('forget', '--review', monday[0].review_id);
 });
 
@@ -116,6 +116,6 @@ test('deleting a file and starting a run takes its reviews out', async () => {
   await aws.store.remove('incoming/other.tsv');
   await aws.execute({ add: true });
 
-  expect(await outcomes()).toEqual(['SUCCEEDED']);
+  expect(await aws.outcomes()).toEqual(['SUCCEEDED']);
   expect(await count('reviews')).toBe(history.length);
 });

@@ -1,4 +1,3 @@
-import { readDocument } from '../../lib/workspace/documents';
 import { runKeys } from '../../lib/workspace/run';
 import { readTable } from '../../lib/workspace/tables/stored-tables';
 import { asZip } from '../reviews/support';
@@ -8,8 +7,6 @@ import { rowsIn, smallInput } from './rehearsal/small-input';
 
 const aws = useRehearsal({ settleSeconds: 0, lambdaConcurrency: 2, run: { sampleCap: 100 } });
 
-const outcomes = async () => (await aws.settle()).map(({ status, cause }) => cause ?? status);
-const summary = async () => readDocument(aws.store, runKeys(await aws.currentRunId()).summary);
 const refused = [{ name: 'packed.zip', reason: expect.stringMatching(/too large.*several smaller files/) }];
 
 function ingested() {
@@ -28,11 +25,11 @@ test('a file that outlasts a Lambda is read in parts, and a month with all the r
   await aws.store.write('incoming/other.tsv', smallInput(1));
   await aws.store.write('incoming/packed.zip', await asZip({ 'reviews.tsv': smallInput(2) }));
 
-  expect(await outcomes()).toEqual(['SUCCEEDED']);
+  expect(await aws.outcomes()).toEqual(['SUCCEEDED']);
 
   expect(ingested().filter((name) => name === 'long.tsv').length).toBeGreaterThan(1);
   expect(ingested().filter((name) => name === 'packed.zip')).toHaveLength(1);
-  expect(await summary()).toMatchObject({ rows: { read: rowsIn(0, 1), kept: rowsIn(0, 1) }, passed_over: refused });
+  expect(await aws.summary()).toMatchObject({ rows: { read: rowsIn(0, 1), kept: rowsIn(0, 1) }, passed_over: refused });
   expect(texts.length).toBeGreaterThanOrEqual(100);
   expect(texts.length).toBeLessThan(rowsIn(0, 1) / 3);
 });
@@ -40,7 +37,7 @@ test('a file that outlasts a Lambda is read in parts, and a month with all the r
 test('`cloud forget --file` takes out all its parts, and that run does not try the refused file again', async () => {
   await aws.reviewops('cloud', 'forget', '--file', 'long.tsv', '--out', temporaryFolder());
 
-  expect(await outcomes()).toEqual(['SUCCEEDED']);
+  expect(await aws.outcomes()).toEqual(['SUCCEEDED']);
   expect(ingested()).toEqual([]);
-  expect(await summary()).toMatchObject({ collection: { reviews: rowsIn(1) }, passed_over: refused });
+  expect(await aws.summary()).toMatchObject({ collection: { reviews: rowsIn(1) }, passed_over: refused });
 });

@@ -57,7 +57,7 @@ test("the README's example runs", () => {
 
 test('CommonJS can require it, and the command is installed', () => {
   expect(call('node', ['-p', "typeof require('reviewops').run"])).toBe('function\n');
-  expect(call('npx', ['reviewops', '--help'])).toContain('Usage: reviewops');
+  expect(call('node_modules/.bin/reviewops', ['--help'])).toContain('Usage: reviewops');
 });
 
 test('it carries ONNX Runtime, and so runs no script that fetches CUDA', () => {
@@ -91,6 +91,7 @@ describe("the guide's CDK app, and a second deployment in it with only a key of 
     const { ofType, named } = deployedAs('shop');
 
     expect(ofType('S3::Bucket').map(({ id }) => id.slice(0, -8))).toEqual(['Reviews', 'Site']);
+    expect(ofType('Cognito::UserPool')).toHaveLength(1);
     expect(ofType('Cognito::UserPoolClient').map(({ UserPoolId }) => UserPoolId)).toEqual([
       named('Cognito::UserPool', 'Staff').Ref,
     ]);
@@ -123,7 +124,7 @@ describe("the guide's CDK app, and a second deployment in it with only a key of 
     },
   );
 
-  test('has functions that load, and maps that keep their results out of the state', () => {
+  test('has a work function that loads, and a map that keeps its results out of the state', () => {
     const { named } = deployedAs('shop');
     const { Code, Environment } = named('Lambda::Function', 'Work');
     const options = { cwd: assembly.assetOf(Code.S3Key), env: Environment.Variables, encoding: 'utf8', stdio: 'pipe' };

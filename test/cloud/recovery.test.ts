@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InvokeEndpointCommand, SageMakerRuntimeClient } from '@aws-sdk/client-sagemaker-runtime';
 import { seededRandom } from '../../lib/support/random';
 import { readDocument } from '../../lib/workspace/documents';
 import { runKeys } from '../../lib/workspace/run';
@@ -30,8 +29,6 @@ function fileOf(category, seed) {
 }
 
 const files = CATEGORIES.map((category, i) => [`${category}.tsv`, fileOf(category, i + 1)]);
-const summary = async () => readDocument(aws.store, runKeys(await aws.currentRunId()).summary);
-const outcomes = async () => (await aws.settle()).map(({ status, cause }) => cause ?? status);
 const messages = () => aws.calls('sns:Publish').map(({ Message }) => Message);
 const glueStages = () =>
   aws.calls('glue:StartJobRun').map(({ Arguments }) => /(\w+)\.json/.exec(Arguments['--job'])[1]);
@@ -41,12 +38,6 @@ const trainingJobs = (from = 0) =>
   [...aws.sagemaker.jobs.values()]
     .slice(from)
     .map((job) => `${job.EnableManagedSpotTraining ? 'spot' : 'on demand'}: ${job.TrainingJobStatus}`);
-
-async function servedModel() {
-  const request = { EndpointName: 'reviewops-category', Body: '{"reviews":[{"review_body":"toys1x"}]}' };
-  const { Body } = await aws.client(SageMakerRuntimeClient).send(new InvokeEndpointCommand(request));
-  return JSON.parse(Body.transformToString()).model_id;
-}
 
 /** Holds a file's upload back until the run that the files before it started has tried twice to begin, or has ended. */
 function delayUploadOf(name) {
@@ -63,7 +54,7 @@ test('`cloud run` pays for one run however long its upload takes, and a first ru
 
   const { stdout } = await aws.reviewops('cloud', 'run', ...paths, '--out', temporaryFolder(), '--json');
 
-  expect(await outcomes()).toEqual(['SUCCEEDED', 'SUCCEEDED']);
+  expect(await aws.outcomes()).toEqual(['SUCCEEDED', 'SUCCEEDED']);
   expect(glueStages()).toEqual(['merge', 'prepare', 'aggregate']);
   expect(JSON.parse(stdout).collection).toMatchObject({ reviews: 120, added: 120 });
   expect(trainingJobs()).toEqual(['spot: Stopped', 'spot: Completed']);
@@ -76,13 +67,13 @@ test('each run of the Glue job is told its workspace', () => {
 });
 
 test('without capacity to train, a run goes on with the pinned models and says so', async () => {
-  const before = await summary();
+  const before = await aws.summary();
   aws.sagemaker.spotShortages = 1;
   for (const [name, content] of files.slice(2)) await aws.store.write(`incoming/${name}`, content);
 
-  expect(await outcomes()).toEqual(['SUCCEEDED']);
+  expect(await aws.outcomes()).toEqual(['SUCCEEDED']);
 
-  const { collection, models, training } = await summary();
+  const { collection, models, training } = await aws.summary();
   expect([collection.reviews, models]).toEqual([600, before.models]);
   expect(training).toEqual({ ...before.training, reason: null });
   expect(messages()).toEqual([expect.stringMatching(/Warning: .*not trained again.*no spot.*next run/)]);
@@ -98,7 +89,7 @@ describe('the next run, which fails four times', () => {
 
     await aws.execute({ add: true, settings: { seed: 3 } });
 
-    expect(await outcomes()).toEqual([expect.stringMatching(/ingest.*A manifest is missing/s), 'SUCCEEDED']);
+    expect(await aws.outcomes()).toEqual([expect.stringMatching(/ingest.*A manifest is missing/s), 'SUCCEEDED']);
     expect(messages()).toEqual([expect.stringContaining('reviewops cloud resume --name reviewops')]);
   });
 
@@ -109,7 +100,7 @@ describe('the next run, which fails four times', () => {
     for (const listing of ['ListServiceQuotas', 'ListAWSDefaultServiceQuotas'])
       aws.gateway.intercepts[`servicequotas:${listing}`] = () => reply({ Quotas: [] });
     await aws.execute({ resume: true });
-    expect(await outcomes()).toEqual([expect.stringMatching(/prepare/)]);
+    expect(await aws.outcomes()).toEqual([expect.stringMatching(/prepare/)]);
 
     const [status, doctor] = await Promise.all(['status', 'doctor'].map((command) => aws.reviewops('cloud', command)));
 
@@ -161,10 +152,10 @@ describe('the next run, which fails four times', () => {
 });
 
 test('the model of ten categories has taken over from the one of two, with no feedback', async () => {
-  const { category } = (await summary()).models;
+  const { category } = (await aws.summary()).models;
 
   expect(category.held_out.classes).toHaveLength(10);
-  expect([await servedModel(), (await readServing(aws.store)).test]).toEqual([category.id, null]);
+  expect([await aws.servedModel(), (await readServing(aws.store)).test]).toEqual([category.id, null]);
 });
 
 test('after a run that ended well, there is nothing to resume', async () => {

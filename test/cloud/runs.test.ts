@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ListEndpointConfigsCommand, ListModelsCommand, SageMakerClient } from '@aws-sdk/client-sagemaker';
-import { InvokeEndpointCommand, SageMakerRuntimeClient } from '@aws-sdk/client-sagemaker-runtime';
 import { SFNClient, StopExecutionCommand } from '@aws-sdk/client-sfn';
 import { readDocument } from '../../lib/workspace/documents';
 import { runKeys } from '../../lib/workspace/run';
@@ -15,16 +14,8 @@ import { rowsIn, smallInput } from './rehearsal/small-input';
 // One deployment's life, in order. Glue jobs run on DuckDB here; pipeline.test.ts runs them on Spark.
 const aws = useRehearsal({ keepRuns: 2, settleSeconds: 0, lambdaConcurrency: 2, run: { promotion: 'force' } });
 
-const currentSummary = async () => readDocument(aws.store, runKeys(await aws.currentRunId()).summary);
-const outcomes = async () => (await aws.settle()).map(({ status, cause }) => cause ?? status);
 const uploadsRead = () =>
   aws.calls('s3:GetObject').flatMap(({ key }) => /^incoming\/(.*[cts]sv)$/.exec(key)?.[1] ?? []);
-
-async function servedModel() {
-  const request = { EndpointName: 'reviewops-category', Body: '{"reviews":[{"review_body":"A good book."}]}' };
-  const { Body } = await aws.client(SageMakerRuntimeClient).send(new InvokeEndpointCommand(request));
-  return JSON.parse(Body.transformToString()).model_id;
-}
 
 async function sageMakerVersions() {
   const { Models } = await aws.client(SageMakerClient).send(new ListModelsCommand({}));
@@ -43,9 +34,9 @@ test('a run outlasts throttling, a refused S3 Select and files that cannot be re
   await aws.store.write('incoming/broken.tsv.gz', Buffer.from([0x1f, 0x8b, 8, 0, 1, 2, 3, 4, 5, 6, 7, 8]));
   await aws.store.write('incoming/huge.tsv', smallInput(7));
 
-  expect(await outcomes()).toEqual(['SUCCEEDED']);
+  expect(await aws.outcomes()).toEqual(['SUCCEEDED']);
 
-  const summary = await currentSummary();
+  const summary = await aws.summary();
   expect(summary.rows.read).toBe(rowsIn(0));
   expect(summary.files[0].mapping.review_body).toBe('Zeile');
   expect(summary.passed_over.map(({ name }) => name)).toEqual(['broken.tsv.gz', 'huge.tsv']);
@@ -62,14 +53,14 @@ test('a repeated event starts nothing, and nor does what a run writes', async ()
 
   await aws.events.put('aws.s3', 'Object Created', uploads[0].detail);
 
-  expect(await outcomes()).toEqual([]);
+  expect(await aws.outcomes()).toEqual([]);
   expect(aws.events.delivered).toHaveLength(5);
 });
 
 test('a burst of uploads during a run is covered by one follow-up, and the endpoint changes without a gap', async () => {
-  const before = await servedModel();
+  const before = await aws.servedModel();
   const duringUpdates = [];
-  aws.gateway.intercepts['sagemaker:DescribeEndpoint'] = async () => void duringUpdates.push(await servedModel());
+  aws.gateway.intercepts['sagemaker:DescribeEndpoint'] = async () => void duringUpdates.push(await aws.servedModel());
   aws.onStep('analyze', 1, async () => {
     for (let i = 0; i < 49; i++) await aws.store.write(`incoming/folder-${i}/reviewops.json`, '{}');
     await aws.store.write('incoming/2.tsv', smallInput(2));
@@ -77,9 +68,9 @@ test('a burst of uploads during a run is covered by one follow-up, and the endpo
   await Promise.all(['broken.tsv.gz', 'huge.tsv'].map((name) => aws.store.remove(`incoming/${name}`)));
   await aws.store.write('incoming/1.tsv', smallInput(1));
 
-  expect(await outcomes()).toEqual(['SUCCEEDED', 'SUCCEEDED']);
+  expect(await aws.outcomes()).toEqual(['SUCCEEDED', 'SUCCEEDED']);
 
-  const summary = await currentSummary();
+  const summary = await aws.summary();
   expect([summary.rows.read, summary.collection.reviews]).toEqual([rowsIn(2), rowsIn(0, 1, 2)]);
   expect(uploadsRead()).toEqual(['1.tsv', '2.tsv']);
   expect(aws.calls('sagemaker:CreateEndpoint')).toEqual([]);
@@ -167,7 +158,7 @@ test('`cloud run` is not blocked by the stopped run: it uploads, follows and dow
   expect((await readDocument(aws.store, runKeys(run_id).run)).settings.seed).toBe(7);
   expect(JSON.parse(await aws.store.read('incoming/3.tsv.reviewops.json'))).toEqual({ dateFormat: 'DMY' });
   // Its own upload events find the files covered.
-  expect(await outcomes()).toEqual(['SUCCEEDED']);
+  expect(await aws.outcomes()).toEqual(['SUCCEEDED']);
 });
 
 test('`cloud run` does not overwrite an earlier upload of the same name unasked', async () => {

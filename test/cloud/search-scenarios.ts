@@ -81,11 +81,11 @@ export function searchScenarios(aws, api, caseOf) {
     const parts = { client: aws.client(AthenaClient), workgroup: 'reviewops-search', database: 'reviewops' };
     const asked = [await aws.currentRunId(), { stars: [1, 2, 3, 4, 5] }, { offset: 0, limit: 5000 }];
     const find = (deadline) => new AthenaReviews({ ...parts, deadline: () => deadline }).find(...asked);
-    const now = jest.spyOn(Date, 'now').mockReturnValue(Date.now());
+    jest.spyOn(Date, 'now').mockReturnValue(Date.now());
     const before = aws.athena.queries.size;
 
     await expect(find(0)).rejects.toMatchObject({ status: 503, message: expect.stringMatching(/Repeat it/) });
-    const found = await find(Infinity).finally(() => now.mockRestore());
+    const found = await find(Infinity);
 
     expect(found.reviews.length).toBeGreaterThan(1000);
     expect(found).toEqual(await parquetReviews(aws.store).find(...asked));

@@ -1,4 +1,3 @@
-import { type ChildProcess, spawn } from 'node:child_process';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -13,6 +12,7 @@ import { writeDocument } from '../../lib/workspace/documents';
 import { fileList, withDatabase } from '../../lib/workspace/tables/database';
 import { readTable, writeTable } from '../../lib/workspace/tables/stored-tables';
 import { temporaryFolder } from '../support/temporary';
+import { clientConfig, startMoto } from './rehearsal/moto';
 import { runSpark } from './spark';
 
 const ROOT = join(__dirname, '../..');
@@ -21,23 +21,12 @@ const GLUE_ARGUMENTS = ['--JOB_NAME', 'prepare', '--job-bookmark-option', 'job-b
 
 describe('as Glue runs it, on S3', () => {
   const local = new FolderStore(temporaryFolder());
-  let moto: ChildProcess;
+  let moto;
   let keys: string[];
 
   beforeAll(async () => {
-    moto = spawn(join(ROOT, '.venv/bin/moto_server'), ['-H', '127.0.0.1', '-p', '0'], {
-      stdio: ['ignore', 'ignore', 'pipe'],
-      env: { AWS_EC2_METADATA_DISABLED: 'true' },
-    });
-    const endpoint = await new Promise<string>((resolve, reject) => {
-      moto.on('error', reject).on('exit', () => reject(new Error('moto did not start.')));
-      moto.stderr.on('data', (text) => {
-        const address = /http:\/\/127\.0\.0\.1:\d+/.exec(text);
-        if (address) resolve(address[0]);
-      });
-    });
-    const credentials = { accessKeyId: 'testing', secretAccessKey: 'testing' };
-    const s3 = new S3Client({ endpoint, credentials, region: 'us-east-1', forcePathStyle: true });
+    moto = await startMoto();
+    const s3 = new S3Client({ ...clientConfig(moto.endpoint), forcePathStyle: true });
     await s3.send(new CreateBucketCommand({ Bucket }));
 
     await writeTable(local, 'in/part=1/days.parquet', { kind: 'VARCHAR', day: 'DATE' }, [
@@ -61,7 +50,7 @@ describe('as Glue runs it, on S3', () => {
     const script = join(temporaryFolder(), 'script.py');
     copyFileSync(join(ROOT, 'glue-jobs/run_sql_job.py'), script);
     const args = ['--workspace', `s3://${Bucket}/`, ...GLUE_ARGUMENTS, '--job', 'job.json'];
-    await runSpark(args, { s3Endpoint: endpoint, script });
+    await runSpark(args, { s3Endpoint: moto.endpoint, script });
 
     const { Contents } = await s3.send(new ListObjectsV2Command({ Bucket }));
     keys = Contents.map(({ Key }) => Key).filter((key) => /^(out|none)\/.*[^/]$/.test(key));
@@ -71,7 +60,7 @@ describe('as Glue runs it, on S3', () => {
     }
   }, 300_000);
 
-  afterAll(() => moto.kill());
+  afterAll(() => moto.stop());
 
   test('replaces earlier output, and leaves only Parquet', () => {
     expect(keys.map((key) => key.replace(/[^/]+\.parquet$/, '*'))).toEqual([

@@ -4,10 +4,10 @@ import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { DEMO_STORIES } from '../../lib/reviews/demo/generate';
 import { runKeys } from '../../lib/workspace/run';
 import { readTable } from '../../lib/workspace/tables/stored-tables';
-import { jsonLines, reviewops } from '../support/cli';
+import { json, jsonLines, reviewops } from '../support/cli';
 import { aReview } from '../support/reviews';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
-import { copyOf, expectSameResults, fileOf, json, resultsOf, reviewsIn, shop } from './support';
+import { copyOf, expectSameResults, fileOf, resultsOf, reviewsIn, shop } from './support';
 
 const kettle = DEMO_STORIES.rating_decline.product_id;
 const isLate = (it) => it.product_id === kettle && it.review_date > '2025-02';

@@ -2,14 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { RELEASES, upgradedUser } from '../releases/releases';
-import { reviewops } from '../support/cli';
+import { json, reviewops, withFault } from '../support/cli';
 import { temporaryFolder } from '../support/temporary';
-import { copyOf, currentId, expectSameResults, fileOf, filesHolding, json, resultsOf, shop } from './support';
+import { copyOf, currentId, expectSameResults, fileOf, filesHolding, resultsOf, shop } from './support';
 
-/** Runs a command with a fault injected by test/support/fault.cjs, and expects the fault to strike. */
+/** Runs a command with a fault, and expects the fault to strike. */
 function strike(workspace, fault, ...args) {
-  const env = { ...process.env, NODE_OPTIONS: `--require "${join(__dirname, '../support/fault.cjs')}"`, FAULT: fault };
-  const { status, stderr } = reviewops([...args, '-w', workspace], { env });
+  const { status, stderr } = reviewops([...args, '-w', workspace], { env: withFault(fault) });
   expect({ fault, status, stderr }).toMatchObject({ fault, status: fault.startsWith('ENOSPC') ? 1 : null });
 }
 

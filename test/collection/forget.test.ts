@@ -2,9 +2,9 @@ import { existsSync, readFileSync, truncateSync } from 'node:fs';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { DEMO_STORIES } from '../../lib/reviews/demo/generate';
 import { jsonOfReport } from '../../lib/web/render';
-import { jsonLines, reviewops } from '../support/cli';
+import { json, jsonLines, reviewops } from '../support/cli';
 import { temporaryFolder } from '../support/temporary';
-import { copyOf, expectSameResults, fileOf, filesHolding, json, resultsOf, reviewsIn, shop } from './support';
+import { copyOf, expectSameResults, fileOf, filesHolding, resultsOf, reviewsIn, shop } from './support';
 
 const seed = temporaryFolder();
 const extra = shop
@@ -52,6 +52,7 @@ test("a customer's reviews go, with their rejected rows, and so do those that th
     review_body: 'My name is on this.',
   });
   json(workspace, 'add', fileOf([written('W1'), written('W2')]));
+  expect(await filesHolding(seed, 'C-WRITER')).toContainEqual(expect.stringContaining('reject'));
   const tooLargeToRewrite = first.paths.findings.replace(seed, workspace);
   truncateSync(tooLargeToRewrite, 2 ** 28);
 

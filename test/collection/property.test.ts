@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { seededRandom, shuffle } from '../../lib/support/random';
+import { json } from '../support/cli';
 import { temporaryFolder } from '../support/temporary';
-import { copyOf, expectSameResults, fileOf, json, resultsOf, reviewsIn, shop } from './support';
+import { copyOf, expectSameResults, fileOf, resultsOf, reviewsIn, shop } from './support';
 
 const [first, later] = [shop.filter((_, i) => i % 6 !== 0), shop.filter((_, i) => i % 6 === 0)];
 const some = (from, count) => first.filter((_, i) => i % 37 === from).slice(0, count);

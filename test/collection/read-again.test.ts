@@ -2,8 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { formerIdsOf } from '../../lib/pipeline/ingest/staged-ids';
 import { runKeys } from '../../lib/workspace/run';
+import { json } from '../support/cli';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
-import { currentId, json, reviewsIn } from './support';
+import { currentId, reviewsIn } from './support';
 
 const ROWS = 'App,stars,date,text\nNotes,5,2024-03-14,It opens fast.Read more\nTasks,2,2024-03-15,It logs me out\n';
 const idsIn = async (workspace) => (await reviewsIn(workspace)).map((it) => `${it.product_id} ${it.review_id}`).sort();

@@ -3,9 +3,10 @@ import { postponeTraining } from '../../lib/pipeline/decide/pinned';
 import { loadRun } from '../../lib/pipeline/run';
 import { seededRandom } from '../../lib/support/random';
 import { readServing } from '../../lib/workspace/serving-store';
+import { json } from '../support/cli';
 import { aReview, wordsOf } from '../support/reviews';
 import { temporaryFolder } from '../support/temporary';
-import { fileOf, json } from './support';
+import { fileOf } from './support';
 
 const random = seededRandom(1);
 const fileFor = (...categories) =>

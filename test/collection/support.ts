@@ -6,7 +6,6 @@ import { demoReviews } from '../../lib/reviews/demo/generate';
 import { runKeys } from '../../lib/workspace/run';
 import { LAYERED_TABLES, RunTables } from '../../lib/workspace/run-tables';
 import { readTable } from '../../lib/workspace/tables/stored-tables';
-import { reviewops } from '../support/cli';
 import { tsvOf } from '../support/reviews';
 import { reviewsOf } from '../support/stages';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
@@ -17,13 +16,6 @@ export const shop = demoReviews().filter(
 );
 
 export const fileOf = (reviews, name = 'reviews.tsv') => temporaryFile(name, tsvOf(reviews));
-
-/** Runs a command in a workspace, and gives its JSON. */
-export function json(workspace, ...args) {
-  const { status, stdout, stderr } = reviewops([...args, '-w', workspace, '--json']);
-  if (status !== 0) throw new Error(stderr);
-  return JSON.parse(stdout);
-}
 
 export function copyOf(workspace) {
   const copy = temporaryFolder();

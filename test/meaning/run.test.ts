@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
 import { DEMO_STORIES, demoReviews } from '../../lib/reviews/demo/generate';
 import { jsonOfReport } from '../../lib/web/render';
-import { copyOf, expectSameResults, fileOf, filesHolding, json, resultsOf } from '../collection/support';
+import { copyOf, expectSameResults, fileOf, filesHolding, resultsOf } from '../collection/support';
 import { needsNoEncoder, RELEASES, upgradedUser } from '../releases/releases';
 import { lostFactsBySubject, lostFromAnswers, shapeOf } from '../releases/surface/facts.cjs';
-import { jsonLines } from '../support/cli';
+import { json, jsonLines } from '../support/cli';
 import { temporaryFolder } from '../support/temporary';
 
 jest.setTimeout(900_000);
@@ -81,12 +81,14 @@ describe('with a budget that has the student read most clauses', () => {
 
   test('a theme that is renamed or muted shows so after an add of nothing', () => {
     const workspace = copyOf(pinned);
+    const themesIn = (summary) => findingsOf(summary).map(({ theme }) => theme);
+    expect(themesIn(json(workspace, 'add'))).toContainEqual(expect.stringContaining('fades'));
     json(workspace, 'themes', 'rename', 'leaks', 'Drips');
     json(workspace, 'themes', 'mute', worded.theme_id);
 
     const summary = json(workspace, 'add');
 
-    const themes = findingsOf(summary).map(({ theme }) => theme);
+    const themes = themesIn(summary);
     expect([summary.training.reason, themes.includes('Drips')]).toEqual([null, true]);
     expect(themes.filter((name) => /Leaks|fades/.test(name))).toEqual([]);
   });

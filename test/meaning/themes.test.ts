@@ -1,6 +1,6 @@
 import { pick, seededRandom } from '../../lib/support/random';
-import { copyOf, fileOf, filesHolding, json } from '../collection/support';
-import { jsonLines, reviewops } from '../support/cli';
+import { copyOf, fileOf, filesHolding } from '../collection/support';
+import { json, jsonLines, reviewops } from '../support/cli';
 import { aReview } from '../support/reviews';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { LargeUpload } from '../../lib/hosts/aws/runs/large-upload';
 import { FolderStore } from '../../lib/hosts/local/storage/folder-store';
+import { joinedReport } from '../../lib/pipeline/ingest/parts/joined-report';
 import { stagePart } from '../../lib/pipeline/ingest/parts/stage-part';
 import { ingest } from '../../lib/pipeline/ingest/stage';
 import { readTable, writeTable } from '../../lib/workspace/tables/stored-tables';
@@ -70,6 +71,26 @@ test('so does Parquet', async () => {
   const columns = Object.fromEntries(cells[0].map((name) => [name, 'VARCHAR']));
   await writeTable(store, 'given', columns, Array(40).fill(records).flat());
   await expectSameInParts(largeFile(readFileSync(store.locate('given'))));
+});
+
+test('a warning names its part, unless it is of the whole file', () => {
+  const part = (line, ...warnings) => ({
+    line,
+    format: 'CSV',
+    mapping: {},
+    read: 1,
+    rejected: 0,
+    causes: [],
+    warnings,
+  });
+
+  const { warnings } = joinedReport([part(1, 'No dates.', '2 rows are odd.'), part(1200, 'No dates.', 'No stars.')]);
+
+  expect(warnings).toEqual([
+    'No dates.',
+    'In the part from line 1: 2 rows are odd.',
+    'In the part from line 1,200: No stars.',
+  ]);
 });
 
 test('a part that fails after storing its rows is done again, and nothing is counted twice', async () => {

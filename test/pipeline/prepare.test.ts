@@ -10,16 +10,14 @@ import { runKeys } from '../../lib/workspace/run';
 import { readTable } from '../../lib/workspace/tables/stored-tables';
 import { aReview, tsvOf } from '../support/reviews';
 import { mergedRun, reviewsOf } from '../support/stages';
-import { temporaryFile, temporaryFolder } from '../support/temporary';
+import { folderOf, temporaryFolder } from '../support/temporary';
 
 const keys = runKeys('r');
 const review = (fields) => aReview({ product_id: 'P', star_rating: 4, review_body: 'The kettle works.', ...fields });
 
 async function prepared(files, settings = {}) {
-  const folder = temporaryFolder();
-  for (const [name, content] of Object.entries(files)) temporaryFile(name, content, folder);
   const store = new FolderStore(join(temporaryFolder(), "a=b [x]* 'é'"));
-  const run = await mergedRun(store, folder, { settings, run_id: 'r' });
+  const run = await mergedRun(store, folderOf(files), { settings, run_id: 'r' });
   await new DuckDbEngine(store).run(await prepareJob(store, run));
   return { store, run, reviews: await reviewsOf(store, run), rows: (await countsOf(store, run)).rows };
 }

@@ -1,5 +1,6 @@
 import { reviewops } from '../support/cli';
-import { asJsonLines, folderOf, lines, read } from './support';
+import { folderOf } from '../support/temporary';
+import { asJsonLines, lines, read } from './support';
 
 const attributesOf = async (content, options) => (await read(content, options)).reviews.map((it) => it.attributes);
 const withColumn = (header, ...values) =>

@@ -202,6 +202,7 @@ describe('a column is found by its meaning', () => {
 
   test("but a reviewer's name is never the text", async () => {
     const { reviews } = await read(lines('Review Author,Stars', 'Pat Smith,5', 'Al Jones,4'));
+    expect(reviews).toHaveLength(2);
     expect(JSON.stringify(reviews)).not.toContain('Pat');
   });
 

@@ -9,8 +9,8 @@ import { fileList, PARQUET_FILES, withDatabase } from '../../lib/workspace/table
 import { EncodedRows } from '../../lib/workspace/tables/encoded-rows';
 import { writeParquet } from '../../lib/workspace/tables/parquet-writer';
 import { jsonLines, reviewops } from '../support/cli';
-import { temporaryFile, temporaryFolder } from '../support/temporary';
-import { folderOf, lines, readPaths } from './support';
+import { folderOf, temporaryFile, temporaryFolder } from '../support/temporary';
+import { lines, readPaths } from './support';
 
 const ODD = `it's "odd" [é]*?`;
 const CSV = lines('sku,stars,text,date', 'P1,5,The kettle boils!,2021-03-04', 'P1,9,Bad row,', 'P2,1,,');

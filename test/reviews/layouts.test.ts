@@ -1,5 +1,6 @@
 import { AMAZON_COLUMNS } from '../../lib/reviews/columns/schema';
-import { asJsonLines, folderOf, lines, read, readPaths } from './support';
+import { folderOf } from '../support/temporary';
+import { asJsonLines, lines, read, readPaths } from './support';
 
 const AMAZON_ROW = 'US\t01\tR1\tB1\t77\tKettle\tKitchen\t4\t2\t3\tN\tY\tGood\tIt boils\t2021-03-04';
 const COMMON = { star_rating: 4, review_body: 'It boils', review_date: '2021-03-04' };

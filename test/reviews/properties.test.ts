@@ -6,10 +6,10 @@ import { REVIEW_COLUMN_TYPES } from '../../lib/reviews/review';
 import { isInputError } from '../../lib/support/errors';
 import { EncodedRows } from '../../lib/workspace/tables/encoded-rows';
 import { writeParquet } from '../../lib/workspace/tables/parquet-writer';
-import { temporaryFile } from '../support/temporary';
+import { folderOf, temporaryFile } from '../support/temporary';
 import { FIRST_STREAM } from './bzip2-samples';
 import { PIECES, reviewsOf } from './random-reviews';
-import { asDelimited, asJsonLines, asXlsx, asZip, folderOf, read, readPaths } from './support';
+import { asDelimited, asJsonLines, asXlsx, asZip, read, readPaths } from './support';
 
 const SEED = 20;
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 20);

@@ -2,7 +2,6 @@ import { buffer } from 'node:stream/consumers';
 import { ZipFile } from 'yazl';
 import { readReviews } from '../../lib/hosts/local/input/read-reviews';
 import { FileReader } from '../../lib/reviews/file-reader';
-import { temporaryFile, temporaryFolder } from '../support/temporary';
 
 /** Reads content from memory, in pieces of `chunkBytes`. */
 export async function read(content, { name = 'file', chunkBytes = 2 ** 16, ...options } = {}) {
@@ -18,12 +17,6 @@ export async function read(content, { name = 'file', chunkBytes = 2 ** 16, ...op
     reviews: batches.flatMap((batch) => batch.reviews),
     rejects: batches.flatMap((batch) => batch.rejects),
   };
-}
-
-export function folderOf(files) {
-  const folder = temporaryFolder();
-  for (const [name, content] of Object.entries(files)) temporaryFile(name, content, folder);
-  return folder;
 }
 
 export async function readPaths(paths, options = {}) {

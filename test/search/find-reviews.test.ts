@@ -21,8 +21,8 @@ const review = (review_id, review_body, review_date, star_rating, more) => ({
 });
 
 const REVIEWS = [
-  review('mold', 'Mold grew under the lid.', '2024-01-05', 1, { size: 'Large' }),
-  review('moldy', 'It came MOLDY and hot🥵.', '2024-02-29', 2, { product_id: 'B' }),
+  review('mold', 'Mold grew under the lid.', '2024-01-05', 1, { size: 'Large', review_headline: 'Damp' }),
+  review('moldy', 'It came MOLDY and hot🥵.', '2024-02-29', 2, { product_id: 'B', product_category: 'Bath' }),
   review('hotel', 'Like the one in our hotel, "AND" NOT worse.', '2024-03-01', 5, { size: 'Small' }),
   review('old', 'Crème brûlée stays hot in it.', '1969-07-20', 4),
   review('undated', 'The lid smolders. 蓋にカビが生えた', null, 1),
@@ -37,6 +37,10 @@ const QUERIES = [
   [{ q: 'カビ' }, 'undated'],
   [{ q: '"and" NOT* (' }, 'hotel'],
   [{ product_id: 'B' }, 'moldy'],
+  [{ category: 'Bath' }, 'moldy'],
+  [{ theme_id: 'Damp' }, 'mold'],
+  [{ theme_id: 'Damp', sentiment: 'negative' }, 'mold'],
+  [{ theme_id: 'Damp', sentiment: 'positive' }, ''],
   [{ stars: [1, 2], since: '2024-02-29' }, 'moldy'],
   [{ until: '2024-02-29' }, 'moldy mold old'],
   [{ attribute: ['size', 'Large'] }, 'mold'],

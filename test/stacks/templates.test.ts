@@ -83,13 +83,16 @@ describe('the state machine', () => {
     );
 
     expect(working.length).toBeGreaterThan(STAGE_NAMES.length);
-    for (const [, { Type, Catch, Retry }] of working) {
+    for (const [, { Catch }] of working) {
       expect(Catch.at(-1)).toEqual({
         ErrorEquals: ['States.ALL'],
         ResultPath: '$.failure',
         Next: 'Report the failure',
       });
-      if (Type === 'Task') expect(Retry[0].BackoffRate).toBe(2);
+    }
+    const inMaps = states.flatMap(([, { ItemProcessor }]) => Object.entries(ItemProcessor?.States ?? {}));
+    for (const [name, { Type, Retry }] of [...working, ...inMaps]) {
+      if (Type === 'Task') expect([name, Retry[0].BackoffRate]).toEqual([name, 2]);
     }
   });
 

@@ -19,3 +19,17 @@ export function jsonLines(text) {
     .filter(Boolean)
     .map((line) => JSON.parse(line));
 }
+
+/** Runs a command in a workspace, and gives its JSON. */
+export function json(workspace, ...args) {
+  const { status, stdout, stderr } = reviewops([...args, '-w', workspace, '--json']);
+  if (status !== 0) throw new Error(stderr);
+  return JSON.parse(stdout);
+}
+
+/** The environment in which fault.cjs injects a fault into the process. */
+export const withFault = (fault) => ({
+  ...process.env,
+  NODE_OPTIONS: `--require "${join(__dirname, 'fault.cjs')}"`,
+  FAULT: fault,
+});

@@ -73,7 +73,8 @@ export async function tabledRun(store, folder, { reviews, ...options } = {}) {
     await analyzeStage.each(shard, { store, request: run, advance() {} });
     const key = `${analyzedPrefix(await RunTables.open(store, run_id), 'scores')}${shard}.parquet`;
     const sql = `
-      SELECT s.* REPLACE (review_headline AS predicted_category, (length(review_headline) / 20)::DOUBLE AS category_probability, review_headline AS vectors)
+      SELECT s.* REPLACE (review_headline AS predicted_category, (length(review_headline) / 20)::DOUBLE AS category_probability, review_headline AS vectors,
+        '[null, [[' || to_json(review_headline) || ', 0, 0.5, "negative"]], null]' AS reading)
       FROM stored AS s JOIN read_parquet($shard, hive_partitioning = false) USING (review_id)`;
     const [{ key: shardKey }] = await store.list(runKeys(run_id).shard(shard));
     await copyTable(store, [key], { sql, parameters: { shard: store.locate(shardKey) } }, key);

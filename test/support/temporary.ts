@@ -20,3 +20,10 @@ export function temporaryFile(name, content, folder = temporaryFolder()) {
   writeFileSync(path, content);
   return path;
 }
+
+/** A fresh folder, from contents by file name. */
+export function folderOf(files) {
+  const folder = temporaryFolder();
+  for (const [name, content] of Object.entries(files)) temporaryFile(name, content, folder);
+  return folder;
+}

@@ -5,16 +5,14 @@ import { readProductDigest } from '../../lib/workspace/product-table';
 import { runKeys } from '../../lib/workspace/run';
 import { RunTables } from '../../lib/workspace/run-tables';
 import { readTable } from '../../lib/workspace/tables/stored-tables';
-import { reviewops } from '../support/cli';
+import { json } from '../support/cli';
 import { temporaryFile, temporaryFolder } from '../support/temporary';
 import { aReview, times } from './factories';
 
 async function runOn(reviews, ...flags) {
   const workspace = temporaryFolder();
   const file = temporaryFile('reviews.jsonl', reviews.map((review) => JSON.stringify(review)).join('\n'));
-  const { status, stdout, stderr } = reviewops(['run', file, '-w', workspace, '--json', ...flags]);
-  if (status !== 0) throw new Error(stderr);
-  const summary = JSON.parse(stdout);
+  const summary = json(workspace, 'run', file, ...flags);
   const store = new FolderStore(workspace);
   const run = await RunTables.open(store, summary.run_id);
   return {
@@ -45,7 +43,7 @@ test('a run explains every review and product, and lists a text that contradicts
   expect(summary.vine.non_vine.reviews).toBeGreaterThan(0);
   expect(await digestOf(product_id)).toMatchObject({ reviews: 40, mean_stars: 4.2 });
   expect(await digestOf('unknown')).toBeNull();
-}, 60_000);
+});
 
 test('without stars VADER scores the reviews, topics are still found, and the summary says what was skipped', async () => {
   const { summary, explanations, scores } = await runOn(shop.map(({ star_rating, ...review }) => review));
@@ -56,4 +54,4 @@ test('without stars VADER scores the reviews, topics are still found, and the su
   );
   expect(new Set(explanations.topics.map(({ side }) => side))).toEqual(new Set(['bad', 'good']));
   expect(scores.every((row) => row.positive_probability > 0 && row.contradicts_stars === null)).toBe(true);
-}, 60_000);
+});

@@ -1,9 +1,9 @@
 import { FINDING_KINDS } from '../../lib/detectors/kinds';
-import { renderReport } from '../../lib/web/render';
+import { jsonOfReport, renderReport } from '../../lib/web/render';
 import { inertJson, trimReport } from '../../lib/web/trim';
 import { aFinding, aQuote, aReport, findingsOfEachKind, MARKUP } from './factories';
 
-const embedded = (html) => JSON.parse(html.match(/id="report-data">(.*?)<\/script>/s)[1]);
+const embedded = (html) => JSON.parse(jsonOfReport(html));
 
 test('markup in a review reaches the page as data, unchanged', () => {
   const finding = aFinding('misfiled_review', 0, { quotes: [aQuote({ text: MARKUP })] });

@@ -1,10 +1,11 @@
 import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { InvokeEndpointCommand, SageMakerRuntimeClient } from '@aws-sdk/client-sagemaker-runtime';
 import { DescribeExecutionCommand, SFNClient, StartExecutionCommand } from '@aws-sdk/client-sfn';
 import { obtainEncoder } from '../../../lib/hosts/encoder/obtain';
-import { findDocument } from '../../../lib/workspace/documents';
-import { CURRENT_KEY } from '../../../lib/workspace/run';
+import { findDocument, readDocument } from '../../../lib/workspace/documents';
+import { CURRENT_KEY, runKeys } from '../../../lib/workspace/run';
 import { resolveTemplates } from '../../stacks/resolve';
 import { synth } from '../../stacks/synth';
 import { CLI } from '../../support/cli';
@@ -96,6 +97,22 @@ export class Rehearsal {
 
   async currentRunId() {
     return (await findDocument(this.store, CURRENT_KEY))?.run_id;
+  }
+
+  /** Settles, and gives how each of those executions ended. */
+  async outcomes() {
+    return (await this.settle()).map(({ status, cause }) => cause ?? status);
+  }
+
+  async summary() {
+    return readDocument(this.store, runKeys(await this.currentRunId()).summary);
+  }
+
+  /** The id of the model that the category endpoint answers with. */
+  async servedModel() {
+    const request = { EndpointName: 'reviewops-category', Body: '{"reviews":[{"review_body":"A good book."}]}' };
+    const { Body } = await this.client(SageMakerRuntimeClient).send(new InvokeEndpointCommand(request));
+    return JSON.parse(Body.transformToString()).model_id;
   }
 
   /** Runs the built command line against this account, without blocking the gateway. */

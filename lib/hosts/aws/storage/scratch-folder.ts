@@ -5,7 +5,8 @@ import { join } from 'node:path';
 const PREFIX = 'reviewops-';
 
 /** DuckDB makes it once, and counts on it from then on. */
-export const SPILL_FOLDER = join(tmpdir(), `${PREFIX}spill-${process.pid}`);
+const SPILL_NAME = `${PREFIX}spill-${process.pid}`;
+export const SPILL_FOLDER = join(tmpdir(), SPILL_NAME);
 
 export const newScratchFolder = (): Promise<string> => mkdtemp(join(tmpdir(), PREFIX));
 
@@ -22,7 +23,6 @@ export async function withScratchFolder<Result>(use: (folder: string) => Promise
 /** Removes what a call that ran out of time or memory left on a Lambda's disk, which outlives it. */
 export async function clearScratchFolders(disk = tmpdir()): Promise<void> {
   for (const name of await readdir(disk)) {
-    const path = join(disk, name);
-    if (name.startsWith(PREFIX) && path !== SPILL_FOLDER) await rm(path, { recursive: true, force: true });
+    if (name.startsWith(PREFIX) && name !== SPILL_NAME) await rm(join(disk, name), { recursive: true, force: true });
   }
 }
