@@ -2,13 +2,17 @@ import { groupBy } from '../support/collections';
 import { compareText, sumBy } from '../support/numbers';
 import { plural, shortened } from '../support/wording';
 import type { CaseProduct } from './case';
-import { type Clue, isBroad, isChange, isHarmful, productOf } from './clue';
+import { type Clue, distinctHits, isBroad, isChange, isHarmful, productOf } from './clue';
 import { commonName, commonStart } from './grouping/makers';
 import { costOf } from './ranking';
 
 const NAME_LENGTH = 50;
 /** What a vague complaint's cost counts for, against that of a cause that says what is wrong. */
 const WEIGHT_IF_VAGUE = 0.2;
+/** The share of a case's reviews from which one cause alone names it. */
+const MOST_OF_A_CASE = 0.75;
+
+const reviewsIn = (clues: Clue[]): number => distinctHits(clues.flatMap(({ hits }) => hits)).length;
 
 const namerFirst = (a: Clue, b: Clue): number =>
   Number(isBroad(a)) - Number(isBroad(b)) ||
@@ -36,18 +40,20 @@ export function leadFirst(clues: readonly Clue[], now: string | null): Clue[] {
     .flatMap((cause) => cause.clues);
 }
 
-/** Of clues with the lead first. Where most products lack the lead's cause, the title names another too. */
+/** Of clues with the lead first. Where most products or many reviews lack the lead's cause, the title says so. */
 export function problemOf(clues: Clue[]): string {
   const [lead] = clues;
   const { problem, cause, refiling } = lead.matter;
   if (refiling?.review_id && clues.length > 1) return `${plural(clues.length, 'review')} of other products`;
   if (isHarmful(lead) || isBroad(lead)) return problem;
-  const having = new Set(clues.filter(({ matter }) => matter.cause === cause).map(productOf));
+  const leading = clues.filter(({ matter }) => matter.cause === cause);
+  const having = new Set(leading.map(productOf));
+  const isMost = reviewsIn(leading) >= MOST_OF_A_CASE * reviewsIn(clues.filter((clue) => !isBroad(clue)));
   const others = clues.filter((clue) => !having.has(productOf(clue)));
   const second = new Set(others.map(productOf)).size >= having.size && others.find((clue) => !isBroad(clue));
   const problems = second
     ? `${problem}; ${second.matter.problem.replace(/^\p{Lu}(?=\p{Ll})/u, (it) => it.toLowerCase())}`
-    : problem;
+    : `${problem}${isMost ? '' : ' and more'}`;
   return clues.some(isBroad) ? `${problems}, rating falls` : problems;
 }
 

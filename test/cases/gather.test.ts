@@ -24,6 +24,18 @@ describe('one cause is one case', () => {
     ]);
   });
 
+  test('a title does not put many reviews down to a complaint that they lack', () => {
+    const titleWith = (others) => {
+      const noisy = [...recent('a').slice(0, 16), ...recent('b').slice(0, others)];
+      const leaks = [...recent('a'), ...recent('c')];
+      return casesOf([aProductWith('Kettle', [complaint('leaks', leaks), complaint('noisy', noisy)])]).map(
+        (it) => it.problem,
+      );
+    };
+
+    expect([titleWith(2), titleWith(20)]).toEqual([['Theme leaks'], ['Theme leaks and more']]);
+  });
+
   test('complaints of other reviews, or of another owner, stay apart', () => {
     const found = [
       complaint('leaks', recent('a')),
