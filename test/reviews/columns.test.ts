@@ -359,6 +359,12 @@ describe('a doubt is said', () => {
       (it) => [it.stars, it.text, it.product],
       /No product was found.*"thing"/,
     ],
+    [
+      'an unused name',
+      'stars,review,asin,lampName',
+      (it) => [it.stars, it.text, `B0${it.product.length}`, it.product],
+      /product_title=lampName/,
+    ],
     ['a stand-in', 'stars,Company', (it) => [it.stars, it.product], /"Company" is read as product_title/],
   ])('of %s', async (_, header, rowOf, sentence) => {
     expect((await read(csv(header, rowOf))).warnings).toEqual([expect.stringMatching(sentence)]);

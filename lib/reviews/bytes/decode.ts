@@ -50,7 +50,7 @@ function looksBinary(head: Buffer): boolean {
 }
 
 function damageWarning(encoding: string): string {
-  return `Some characters are not valid ${encoding} and show as \ufffd.`;
+  return `Some characters are not valid ${encoding} and show as \ufffd. The rest is read. If many do, export the file again as UTF-8.`;
 }
 
 function fixedDecoder(encoding: string): Decoder {

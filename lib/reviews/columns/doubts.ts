@@ -51,6 +51,9 @@ export function warnOfUnused(
   if (!mapping.has('star_rating')) hint('star_rating', 'No rating was found.', couldBeRatings);
   if (!mapping.has('review_date')) hint('review_date', 'No date was found.', couldBeDates);
   if (!mapping.hasProduct() && !isProductGiven) hint('product_id', 'No product was found.', couldBeProducts);
+  if (mapping.has('product_id') && !mapping.has('product_title')) {
+    hint('product_title', "No product's name was found.", couldBeProductNames);
+  }
   const titles = mapping.sample.valuesAt(mapping.positions.review_headline ?? -1);
   if (!mapping.hasProduct() && !isProductGiven && titles.length >= 20 && new Set(titles).size <= titles.length / 20) {
     const header = mapping.headerOf('review_headline');
@@ -83,6 +86,10 @@ function couldBeProducts(values: string[], header: string): boolean {
     share(values, (value) => value.length > 2 && isWording(value) && parseFlag(value) === undefined) > 0.9 &&
     !areWrittenDates(values)
   );
+}
+
+function couldBeProductNames(values: string[], header: string): boolean {
+  return /name|title/i.test(header) && couldBeProducts(values, header);
 }
 
 function couldBeText(values: string[], header: string): boolean {
