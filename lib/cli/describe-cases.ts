@@ -19,7 +19,9 @@ export function describeCase(shown: ShownCase): string[] {
   const where = (productId: string): string => (names.size > 1 ? `${names.get(productId)}: ` : '');
   const rates =
     watch &&
-    [watch.before, watch.after].map((it) => `${count(it.showing)} of ${count(it.reviews)} (${percent(shareOf(it))})`);
+    [watch.before, watch.after].map((it) =>
+      it.reviews === 0 ? 'no reviews' : `${count(it.showing)} of ${count(it.reviews)} (${percent(shareOf(it))})`,
+    );
   const paragraphs = [
     [
       title,

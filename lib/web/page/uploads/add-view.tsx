@@ -22,7 +22,7 @@ export function AddView(): JSX.Element {
   return (
     <Page
       title={status.run ? 'Add reviews' : 'Start with your reviews'}
-      note="An export from your shop, marketplace or app store. Reviews that are here already are not counted twice."
+      note={`An export from your shop, marketplace or app store. ${status.run?.synthetic ? 'It takes the place of the demo.' : 'Reviews that are here already are not counted twice.'}`}
       action={
         ready > 0 && (
           <Button look="primary" disabled={isRunning || !isSettled} onClick={add}>
@@ -42,7 +42,7 @@ export function AddView(): JSX.Element {
           <Icon name="upload" />
           <strong>Drop files here, or choose them</strong>
           <span class="note">
-            CSV, Excel, JSON, XML or Parquet, compressed or not. You see how each is read before it is added.
+            CSV, TSV, Excel, JSON, XML or Parquet, compressed or not. You see how each is read before it is added.
           </span>
           <input type="file" multiple onChange={choose} />
         </label>

@@ -32,7 +32,7 @@ function KindTile({ report, kind }: { report: Report; kind: FindingKind }): JSX.
         {many}
       </span>
       <span class="value">
-        {skipped ? 'Skipped' : count(total)}
+        {skipped ? <small>Skipped</small> : count(total)}
         {fresh > 0 && <span class="badge new">{`${count(fresh)}${shown.length < total ? '+' : ''} new`}</span>}
       </span>
       <span class="note">{meaning}</span>

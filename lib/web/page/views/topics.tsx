@@ -86,7 +86,7 @@ export function TopicsView({ report, params }: ViewProps): JSX.Element {
   return (
     <Page
       title="Topics"
-      note="What reviews are about. Bad ones have 1 or 2 stars and good ones 4 or 5; the text decides for the rest."
+      note="Words that go together in reviews. Bad reviews have 1 or 2 stars and good ones 4 or 5; the text decides for the rest."
       action={<Tabs label="Side" current={TABS[side]} tabs={tabs} />}
     >
       <div class={`stack ${side}`}>
