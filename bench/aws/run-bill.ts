@@ -18,7 +18,7 @@ export interface Charge {
 export type Bill = Record<string, Charge>;
 
 /** Processor seconds of publish and the case update at full size; see "Full size" in docs/benchmarks.md. */
-export const RESULTS_SECONDS = { first: 265 + 49, later: 355 + 161 };
+export const RESULTS_SECONDS = { first: 252 + 60, later: 271 + 126 };
 
 const CORES_PER_WORKER = 4;
 const GLUE_LEAST_SECONDS = 60;
