@@ -1,4 +1,4 @@
-// `node bench-step.js WORKSPACE RUN_ID STAGE`: all of a stage in a process of its own, as one warm Lambda does it. It prints what that took.
+// `node bench-step.js WORKSPACE RUN_ID STAGE`: all of a stage in one process, as a warm Lambda does it. Prints what that took.
 import { readdirSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
