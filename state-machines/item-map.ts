@@ -15,7 +15,7 @@ import { CallAwsService } from 'aws-cdk-lib/aws-stepfunctions-tasks';
 import type { Construct } from 'constructs';
 import { SCRATCH, scratchKeys } from '../lib/hosts/aws/storage/keys';
 import type { Site } from './steps';
-import { RUN_ID, withRunId } from './steps';
+import { backOff, RUN_ID, withRunId } from './steps';
 
 /** What a step inside a map passes to its function. */
 export const ITEM_FIELDS = { run_id: RUN_ID, item: JsonPath.objectAt('$.item') };
@@ -48,6 +48,8 @@ export function itemMap(
     iamResources: [bucket.arnForObjects(scratchKeys('*').itemFailure)],
     resultPath: JsonPath.DISCARD,
   });
+  // Items that fail together write one key, which S3 may throttle.
+  keepCause.addRetry(backOff(['States.TaskFailed'], 2, 1));
   keepCause.next(new Fail(scope, `${stage}: item failed`, { error: 'ItemFailed', causePath: '$.failure.Cause' }));
   const done = new Pass(scope, `${stage}: item done`, { outputPath: JsonPath.DISCARD });
   const next = isUnfinished

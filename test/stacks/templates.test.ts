@@ -92,7 +92,7 @@ describe('the state machine', () => {
     }
     const inMaps = states.flatMap(([, { ItemProcessor }]) => Object.entries(ItemProcessor?.States ?? {}));
     for (const [name, { Type, Retry }] of [...working, ...inMaps]) {
-      if (Type === 'Task') expect([name, Retry[0].BackoffRate]).toEqual([name, 2]);
+      if (Type === 'Task') expect([name, Retry?.[0].BackoffRate]).toEqual([name, 2]);
     }
   });
 
