@@ -61,7 +61,7 @@ test('a long file is previewed from its start, with its columns', async () => {
 });
 
 test('a file is previewed and then added, one run at a time, and no copy of it stays', async () => {
-  const copiesIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('shop.tsv'));
+  const filesIn = (folder, end) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(end));
   const { id, preview } = await upload('shop.tsv', REVIEWS_TSV);
   expect((await preview()).body).toMatchObject({
     name: 'shop.tsv',
@@ -69,7 +69,7 @@ test('a file is previewed and then added, one run at a time, and no copy of it s
     rows: expect.arrayContaining([expect.objectContaining({ review_date: '2024-03-15' })]),
   });
 
-  expect(copiesIn(scratch)).toHaveLength(1);
+  expect(filesIn(scratch, 'shop.tsv')).toHaveLength(1);
 
   expect((await server.post('/v1/runs', { uploads: [id] })).status).toBe(202);
   expectProblem(await server.post('/v1/runs', {}), 409, /under way/);
@@ -83,7 +83,7 @@ test('a file is previewed and then added, one run at a time, and no copy of it s
     activity: { state: 'done', collection: { added: status.run.reviews } },
     cases_run_id: status.run.run_id,
   });
-  expect([scratch, workspace].flatMap(copiesIn)).toEqual([]);
+  expect([filesIn(scratch, 'shop.tsv'), filesIn(workspace, '.tsv')]).toEqual([[], []]);
 });
 
 describe('after that run', () => deskContract(() => server));

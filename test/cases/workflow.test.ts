@@ -12,6 +12,7 @@ import { temporaryFile, temporaryFolder } from '../support/temporary';
 
 const { product_id: kettleId } = DEMO_STORIES.rating_decline;
 const first = temporaryFolder();
+const today = () => new Date().toISOString().slice(0, 10);
 
 const list = (workspace, ...flags) =>
   jsonLines(reviewops(['cases', 'list', ...flags, '-w', workspace, '--json']).stdout);
@@ -36,6 +37,7 @@ beforeAll(() => {
 test('a decision outlasts retraining, the demo and older reviews; newer ones reopen it, and the alert outlasts a crash', async () => {
   const workspace = copyOf(first);
   const { id } = kettleIn(workspace);
+  const dayBefore = today();
   const { watch } = json(
     workspace,
     'cases',
@@ -50,6 +52,7 @@ test('a decision outlasts retraining, the demo and older reviews; newer ones reo
     '--by',
     'Ola',
   );
+  expect([dayBefore, today()]).toContain(watch.since);
   json(workspace, 'demo');
   json(workspace, 'add', badReviews('2025-12-30'), '--retrain');
   expect(kettleIn(workspace)).toMatchObject({ id, status: 'resolved', assignee: 'Kim' });
@@ -93,7 +96,7 @@ test('a filing verdict is a training label and feedback in the split test, and f
     share: 0.5,
     max_days: 14,
     expected_accuracy: 0.9,
-    started_at: new Date().toISOString(),
+    started_at: today(),
   };
   temporaryFile('models/serving.json', JSON.stringify({ ...serving, test: splitTest }), workspace);
   const server = await startServe(workspace);

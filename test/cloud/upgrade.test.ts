@@ -22,7 +22,7 @@ test('in a bucket of format 1, an upload over the old file adds to its reviews a
   await aws.store.write(`incoming/${overwritten}`, readFileSync(join(folder, 'later-reviews.jsonl')));
 
   expect(await aws.outcomes()).toEqual(['SUCCEEDED']);
-  const { collection, models, changes } = await readDocument(aws.store, runKeys(await aws.currentRunId()).summary);
+  const { collection, models, changes } = await aws.summary();
   expect(collection.reviews).toBeGreaterThan(old.rows.kept);
   expect([models, changes.previous_run_id]).toEqual([old.models, old.run_id]);
   expect(await aws.athena.ask('SELECT count(*)::INT AS n FROM reviews')).toEqual([{ n: collection.reviews }]);

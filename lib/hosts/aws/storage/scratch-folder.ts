@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const PREFIX = 'reviewops-';
+const SPILL_NAME = `${PREFIX}spill-${process.pid}`;
 
 /** DuckDB makes it once, and counts on it from then on. */
-const SPILL_NAME = `${PREFIX}spill-${process.pid}`;
 export const SPILL_FOLDER = join(tmpdir(), SPILL_NAME);
 
 export const newScratchFolder = (): Promise<string> => mkdtemp(join(tmpdir(), PREFIX));
